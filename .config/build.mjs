@@ -1,0 +1,54 @@
+// Builds dist/: the WebAssembly kernels from AssemblyScript, then the TypeScript. Does nothing when dist/ is current.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const STAMP = 'dist/.build';
+
+function filesBelow(folder) {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) =>
+    entry.isDirectory() ? filesBelow(`${folder}/${entry.name}`) : [`${folder}/${entry.name}`],
+  );
+}
+
+function fingerprint() {
+  const hash = createHash('sha256');
+  const inputs = ['package.json', 'tsconfig.json', ...['.config', 'src', 'properties'].flatMap(filesBelow)];
+  for (const file of inputs.sort()) hash.update(file).update(readFileSync(file));
+  return hash.digest('hex');
+}
+
+function tool(script, ...args) {
+  const { status } = spawnSync(process.execPath, [`node_modules/${script}`, ...args], {
+    stdio: ['ignore', 2, 2],
+  });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** The binary is wrapped in a module, so that Node, workers and bundlers all load it the same way. */
+function buildKernels() {
+  const flags = ['-O3', '--noAssert', '--enable', 'simd', '--runtime', 'stub', '--use', 'abort='];
+  tool(
+    'assemblyscript/bin/asc.js',
+    'src/engine/kernels/assembly/index.ts',
+    '-o',
+    'dist/kernels.wasm',
+    ...flags,
+  );
+  writeFileSync('dist/kernels.js', `export default '${readFileSync('dist/kernels.wasm', 'base64')}';\n`);
+  rmSync('dist/kernels.wasm');
+}
+
+const current = fingerprint();
+if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== current) {
+  console.error('Building permutahedron...');
+  rmSync('dist', { recursive: true, force: true });
+  mkdirSync('dist');
+  buildKernels();
+  tool('typescript/bin/tsc');
+  chmodSync('dist/src/cli/main.js', 0o755);
+  writeFileSync(STAMP, current);
+}

@@ -1,0 +1,55 @@
+import type { WorkOptions } from '../../combinatorics/work.js';
+
+/** The reason with which work stops on Ctrl-C or SIGTERM. */
+export class Interrupted extends Error {
+  override name = 'Interrupted';
+}
+
+const QUIET_MS = 500;
+
+interface Bar {
+  update: NonNullable<WorkOptions['onProgress']>;
+  stop(): void;
+}
+
+/** A bar on standard error that shows itself only once the work has taken a while. */
+async function terminalBar(): Promise<Bar> {
+  const { SingleBar } = await import('cli-progress');
+  const bar = new SingleBar({
+    format: '{bar} {percentage}%  {stage}',
+    barsize: 30,
+    clearOnComplete: true,
+    linewrap: true,
+    gracefulExit: false,
+  });
+  const started = Date.now();
+  let shown = false;
+  return {
+    update(fraction, stage): void {
+      if (shown) bar.update(1000 * fraction, { stage });
+      else if (Date.now() - started > QUIET_MS) {
+        bar.start(1000, 1000 * fraction, { stage });
+        shown = true;
+      }
+    },
+    stop: () => bar.stop(),
+  };
+}
+
+/** Runs work with a progress bar on a terminal, and with a signal that Ctrl-C aborts. */
+export async function longWork<T>(task: (work: WorkOptions) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  const interrupt = (): void => controller.abort(new Interrupted());
+  const bar = process.stderr.isTTY ? await terminalBar() : undefined;
+  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+  try {
+    const result = await task({ signal: controller.signal, onProgress: bar?.update });
+    controller.signal.throwIfAborted();
+    return result;
+  } catch (error) {
+    throw controller.signal.aborted ? controller.signal.reason : error;
+  } finally {
+    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    bar?.stop();
+  }
+}

@@ -1,0 +1,142 @@
+import { checkInteger, InputError } from './errors.js';
+import { factorial } from './integers.js';
+
+/** An integer partition: row lengths, longest first. It names a symmetry type, a cycle type or a content. */
+export type Shape = readonly number[];
+
+/** The largest n anywhere in the package. n! still fits a double, and an element fits a byte. */
+export const MAX_N = 100;
+
+export function shapeSize(shape: Shape): number {
+  return shape.reduce((sum, part) => sum + part, 0);
+}
+
+/** The partitions of n in decreasing lexicographic order, one at a time. */
+export function* eachPartition(n: number, cap = n): Generator<Shape> {
+  if (n === 0) yield [];
+  for (let first = Math.min(n, cap); first >= 1; first--) {
+    for (const rest of eachPartition(n - first, first)) yield [first, ...rest];
+  }
+}
+
+/** The partitions of n in decreasing lexicographic order. */
+export function partitions(n: number): Shape[] {
+  checkInteger(n, 'n', 0, 60);
+  return [...eachPartition(n)];
+}
+
+/** The first `count` partitions of n, without listing the rest. */
+export function leadingShapes(n: number, count: number): Shape[] {
+  const shapes: Shape[] = [];
+  for (const shape of eachPartition(n)) {
+    if (shapes.length >= count) break;
+    shapes.push(shape);
+  }
+  return shapes;
+}
+
+export function partitionCount(n: number): bigint {
+  const counts = Array.from({ length: n + 1 }, (_, k): bigint => (k === 0 ? 1n : 0n));
+  for (let part = 1; part <= n; part++) for (let k = part; k <= n; k++) counts[k] += counts[k - part];
+  return counts[n];
+}
+
+/** Sorts shapes of one size into decreasing lexicographic order. Zero for equal shapes. */
+export function compareShapes(a: Shape, b: Shape): number {
+  for (let row = 0; row < Math.max(a.length, b.length); row++) {
+    if (a[row] !== b[row]) return (b[row] ?? 0) - (a[row] ?? 0);
+  }
+  return 0;
+}
+
+export function conjugate(shape: Shape): Shape {
+  return Array.from({ length: shape[0] ?? 0 }, (_, column) => shape.filter((part) => part > column).length);
+}
+
+/** a ⊵ b: every partial sum of a is at least that of b. A shape dominates itself. */
+export function dominates(a: Shape, b: Shape): boolean {
+  let lead = 0;
+  for (let row = 0; row < Math.max(a.length, b.length); row++) {
+    lead += (a[row] ?? 0) - (b[row] ?? 0);
+    if (lead < 0) return false;
+  }
+  return lead === 0;
+}
+
+export function strictlyDominates(a: Shape, b: Shape): boolean {
+  return dominates(a, b) && compareShapes(a, b) !== 0;
+}
+
+export function isHook(shape: Shape): boolean {
+  return shape.length < 2 || shape[1] === 1;
+}
+
+/** d: the number of standard tableaux, by the hook length formula. */
+export function dimension(shape: Shape): bigint {
+  const columns = conjugate(shape);
+  let hooks = 1n;
+  shape.forEach((part, row) => {
+    for (let column = 0; column < part; column++) hooks *= BigInt(part - column + columns[column] - row - 1);
+  });
+  return factorial(shapeSize(shape)) / hooks;
+}
+
+/** m: the number of tabloids, n! / Π γᵢ!. */
+export function tabloidCount(shape: Shape): bigint {
+  return shape.reduce((count, part) => count / factorial(part), factorial(shapeSize(shape)));
+}
+
+/** z: the number of reduced liftings, m over the orderings of equal rows. */
+export function liftingCount(shape: Shape): bigint {
+  return shape.reduce(
+    (count, part, row) => count / BigInt(row - shape.indexOf(part) + 1),
+    tabloidCount(shape),
+  );
+}
+
+/** The sum of column − row over the boxes. */
+export function contentSum(shape: Shape): number {
+  return shape.reduce((sum, part, row) => sum + (part * (part - 1)) / 2 - row * part, 0);
+}
+
+/** The rows, from 0 and top first, whose last box can be removed to leave a shape. */
+export function cornerRows(shape: Shape): number[] {
+  return [...shape.keys()].filter((row) => shape[row] > (shape[row + 1] ?? 0));
+}
+
+export function removeBox(shape: Shape, row: number): Shape {
+  return shape.map((part, r) => (r === row ? part - 1 : part)).filter((part) => part > 0);
+}
+
+export function formatShape(shape: Shape): string {
+  return `[${shape.join(',')}]`;
+}
+
+/** Refuses what is not a partition, or not one of n when n is given. */
+export function checkShape(shape: Shape, n?: number): void {
+  if (!Array.isArray(shape)) throw new InputError('a shape is an array of row lengths, such as [4,2,1]');
+  const name = `shape ${formatShape(shape)}`;
+  if (shape.length === 0 || !shape.every((part) => Number.isSafeInteger(part) && part > 0)) {
+    throw new InputError(`${name} needs positive whole numbers as its parts`);
+  }
+  if (shape.some((part, row) => row > 0 && part > shape[row - 1])) {
+    throw new InputError(
+      `${name} must list its longest row first: ${formatShape(shape.toSorted((a, b) => b - a))}`,
+    );
+  }
+  const size = shapeSize(shape);
+  if (size > MAX_N) throw new InputError(`${name} has ${size} boxes; the limit is ${MAX_N}`);
+  if (n !== undefined && size !== n) throw new InputError(`${name} has ${size} boxes, but n is ${n}`);
+}
+
+/** Reads `4,2,1`, `[4,2,1]` or `4,1^3`. */
+export function parseShape(text: string): Shape {
+  const inner = /^\[(.*)\]$/.exec(text.trim())?.[1] ?? text;
+  const shape = inner.split(',').flatMap((item) => {
+    const match = /^\s*(\d{1,4})\s*(?:\^\s*([1-9]\d{0,2})\s*)?$/.exec(item);
+    if (!match) throw new InputError(`"${text}" is not a shape; write it as 4,2,1 or 4,1^3`);
+    return new Array<number>(Number(match[2] ?? 1)).fill(Number(match[1]));
+  });
+  checkShape(shape);
+  return shape;
+}

@@ -1,0 +1,20 @@
+/** How a caller follows and stops long work. */
+export interface WorkOptions {
+  /** Stops the work: the call rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  /** Receives the fraction done, from 0 to 1, and what is under way. */
+  readonly onProgress?: (fraction: number, stage: string) => void;
+}
+
+const BREATH_MS = 50;
+let lastBreath = 0;
+
+/** Awaited between steps of long work. Lets the event loop run now and then, so that an abort is seen. */
+export async function checkpoint(options: WorkOptions): Promise<void> {
+  if (options.signal === undefined) return;
+  if (Date.now() - lastBreath > BREATH_MS) {
+    await new Promise((resolve) => setTimeout(resolve, 0));
+    lastBreath = Date.now();
+  }
+  options.signal.throwIfAborted();
+}

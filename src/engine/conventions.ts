@@ -1,0 +1,77 @@
+// The choices that every engine must make alike, so that all give the same numbers.
+import { factorial, ratioToNumber } from '../combinatorics/integers.js';
+import { dimension, shapeSize, tabloidCount, type Shape } from '../combinatorics/partitions.js';
+import type { SwapGraph } from '../combinatorics/swap-graphs.js';
+import { frameLiftingCount, type Frame } from '../combinatorics/tabloids.js';
+import type { Space } from './engine.js';
+
+/** c in the atom c · B_π v: √(d/n!) for the full frame, √(d m/(n! z)) for the reduced one. */
+export function frameConstant(shape: Shape, frame: Frame): number {
+  const copies = Number(tabloidCount(shape) / frameLiftingCount(shape, frame));
+  return Math.sqrt((Number(dimension(shape)) * copies) / Number(factorial(shapeSize(shape))));
+}
+
+/** The sum of the weights. Eigenvalues lie between 0 and twice this. */
+export function totalWeight(graph: SwapGraph): number {
+  return graph.edges.reduce((sum, edge) => sum + ratioToNumber(edge.weight), 0);
+}
+
+/**
+ * Eigenvalues closer than this count as one: 9e-11 on the path at n = 10, where rounding moves an
+ * eigenvalue by about 1e-14 and distinct ones come no closer than 5.5e-7.
+ */
+export function groupingTolerance(graph: SwapGraph): number {
+  return 1e-11 * totalWeight(graph);
+}
+
+/** Groups rising eigenvalues into spaces, each with the mean of its members. */
+export function groupEigenvalues(values: ArrayLike<number>, tolerance: number): Space[] {
+  const spaces: Space[] = [];
+  for (let first = 0, end = 1; first < values.length; first = end++) {
+    let excess = 0;
+    for (; end < values.length && values[end] - values[end - 1] <= tolerance; end++)
+      excess += values[end] - values[first];
+    spaces.push({ eigenvalue: values[first] + excess / (end - first), multiplicity: end - first });
+  }
+  return spaces;
+}
+
+/** The number of eigenvectors in a list of spaces. */
+export function vectorCount(spaces: readonly Space[]): number {
+  return spaces.reduce((sum, space) => sum + space.multiplicity, 0);
+}
+
+/**
+ * The basis rule. Take the m tabloids from last to first, project each one's indicator onto the eigenspace,
+ * and orthonormalise, passing over those whose residual is below 1e-8/√m.
+ *
+ * `entriesAt(t)` gives the entries at tabloid t of any orthonormal basis of the space. The result holds the
+ * canonical vectors k = 1, 2, ... as coordinates in that basis.
+ */
+export function canonicalRotation(
+  multiplicity: number,
+  m: number,
+  entriesAt: (tabloid: number) => Float64Array,
+): Float64Array[] {
+  const basis: Float64Array[] = [];
+  for (let tabloid = m - 1; tabloid >= 0 && basis.length < multiplicity; tabloid--) {
+    const residual = entriesAt(tabloid).slice();
+    // The second sweep removes what rounding left behind in the first.
+    for (let sweep = 0; sweep < 2; sweep++) {
+      for (const known of basis) {
+        const overlap = dot(known, residual);
+        for (let i = 0; i < multiplicity; i++) residual[i] -= overlap * known[i];
+      }
+    }
+    const norm = Math.sqrt(dot(residual, residual));
+    if (norm >= 1e-8 / Math.sqrt(m)) basis.push(residual.map((entry) => entry / norm));
+  }
+  if (basis.length < multiplicity) throw new Error('the tabloids do not span an eigenspace');
+  return basis;
+}
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}

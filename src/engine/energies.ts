@@ -1,0 +1,44 @@
+import type { Shape } from '../combinatorics/partitions.js';
+import type { ShapeEnergy, Space } from './engine.js';
+
+/** Gathers the energy of each eigenvector into its space and its shape. */
+export function shapeEnergy(
+  shape: Shape,
+  spaces: readonly Space[],
+  byVector: ArrayLike<number>,
+): ShapeEnergy {
+  let vector = 0;
+  const withEnergy = spaces.map(({ eigenvalue, multiplicity }) => {
+    let energy = 0;
+    for (let k = 0; k < multiplicity; k++) energy += byVector[vector++];
+    return { eigenvalue, multiplicity, energy };
+  });
+  return { shape, energy: withEnergy.reduce((sum, space) => sum + space.energy, 0), spaces: withEnergy };
+}
+
+export interface EigenvalueEnergy {
+  readonly eigenvalue: number;
+  readonly energy: number;
+  /** The shapes in which the eigenvalue occurs. */
+  readonly shapes: readonly Shape[];
+}
+
+/** The energy at each eigenvalue, whatever the shape: the graph Fourier spectrum. */
+export function energiesByEigenvalue(shapes: readonly ShapeEnergy[]): EigenvalueEnergy[] {
+  const all = shapes
+    .flatMap(({ shape, spaces }) =>
+      spaces.map(({ eigenvalue, energy }) => ({ eigenvalue, energy, shapes: [shape] })),
+    )
+    .sort((a, b) => a.eigenvalue - b.eigenvalue);
+  const tolerance = 1e-12 * (all.at(-1)?.eigenvalue ?? 0);
+  const merged: typeof all = [];
+  for (const entry of all) {
+    const last = merged.at(-1);
+    if (last === undefined || entry.eigenvalue - last.eigenvalue > tolerance) merged.push(entry);
+    else {
+      last.energy += entry.energy;
+      last.shapes.push(...entry.shapes);
+    }
+  }
+  return merged;
+}

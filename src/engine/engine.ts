@@ -1,0 +1,82 @@
+import type { Shape } from '../combinatorics/partitions.js';
+import type { Signal } from '../combinatorics/signals.js';
+import type { SwapGraph } from '../combinatorics/swap-graphs.js';
+import type { Frame, Tabloid } from '../combinatorics/tabloids.js';
+
+export interface GraphOptions {
+  /** The swaps that make the Laplacian, or their text form. The default is the path: the permutahedron. */
+  readonly graph?: SwapGraph | string;
+}
+
+export interface SpectrumOptions extends GraphOptions {
+  /** Keep each shape's K lowest distinct eigenvalues, with all their vectors. The default is all. */
+  readonly eigenvalues?: number;
+}
+
+export interface Selection extends SpectrumOptions {
+  /** The default is every shape. Results come in decreasing lexicographic order, each shape once. */
+  readonly shapes?: readonly Shape[];
+}
+
+export interface FrameOptions {
+  /** The default is the reduced frame. */
+  readonly frame?: Frame;
+}
+
+/** One distinct eigenvalue of a shape's Laplacian. Lists of spaces are in rising order. */
+export interface Space {
+  readonly eigenvalue: number;
+  readonly multiplicity: number;
+}
+
+export interface Eigenbasis {
+  readonly spaces: readonly Space[];
+  /** Unit vectors on `tabloids(shape)`, space by space and k = 1, 2, ... within a space. */
+  readonly vectors: readonly Float64Array[];
+}
+
+export interface SpaceEnergy extends Space {
+  readonly energy: number;
+}
+
+export interface ShapeEnergy {
+  readonly shape: Shape;
+  /** The sum over `spaces`. */
+  readonly energy: number;
+  readonly spaces: readonly SpaceEnergy[];
+}
+
+export interface ShapeCoefficients {
+  readonly shape: Shape;
+  readonly frame: Frame;
+  readonly spaces: readonly Space[];
+  /** A row for each eigenvector, in the order of `Eigenbasis`; a column for each of `liftings(shape, frame)`. */
+  readonly values: Float64Array;
+}
+
+/** Names one atom. The lifting gives the shape. */
+export interface AtomId {
+  readonly lifting: Tabloid;
+  /** Which of the shape's distinct eigenvalues, from 1 at the lowest. */
+  readonly space: number;
+  /** Which vector of that eigenspace, from 1. */
+  readonly k: number;
+}
+
+/** The transform. Both engines and any outside implementation stand behind this, so one set of claims tests all. */
+export interface Engine {
+  readonly name: string;
+  /** The largest n at which it handles every shape. */
+  readonly maxN: number;
+  spectrum(shape: Shape, options?: SpectrumOptions): Promise<readonly Space[]>;
+  /** The eigenvectors of the shape's Schreier graph that lie in its Specht module. */
+  eigenvectors(shape: Shape, options?: SpectrumOptions): Promise<Eigenbasis>;
+  /** c · B_π v, as n! values. Any tabloid may be the lifting; the frame sets only the constant c. */
+  atom(id: AtomId, options?: GraphOptions & FrameOptions): Promise<Float64Array>;
+  /** B_πᵀ f: the weight with which the lifting's candidates stand in the places of each tabloid. */
+  project(signal: Signal, lifting: Tabloid): Promise<Float64Array>;
+  energies(signal: Signal, options?: Selection): Promise<ShapeEnergy[]>;
+  analyze(signal: Signal, options?: Selection & FrameOptions): Promise<ShapeCoefficients[]>;
+  /** Σ coefficient · atom, as n! values. Each shape may hold its lowest spaces only. */
+  synthesize(coefficients: readonly ShapeCoefficients[], options?: GraphOptions): Promise<Float64Array>;
+}

@@ -1,0 +1,27 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const MAIN = join(ROOT, 'dist/src/cli/main.js');
+
+/** Runs the built command as a user would. */
+export function cli(args: string[], options: { input?: string | Uint8Array; cwd?: string } = {}) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...args], {
+    cwd: ROOT,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+    ...options,
+  });
+  return { status, stdout, stderr, json: () => JSON.parse(stdout) };
+}
+
+/** An empty folder that is removed when the current test ends. */
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), 'permutahedron-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
