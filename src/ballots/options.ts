@@ -1,0 +1,82 @@
+import { checkInteger, InputError } from '../combinatorics/errors.js';
+
+/** The words that each option takes. */
+export const CHOICES = {
+  partial: ['spread', 'drop'],
+  unranked: ['last', 'unknown'],
+  skipped: ['close', 'stop', 'drop'],
+  overvote: ['stop', 'skip', 'drop'],
+  ties: ['keep', 'overvote'],
+  repeated: ['first', 'stop', 'drop', 'refuse'],
+  writeIns: ['ignore', 'keep'],
+  inputFormat: ['preflib', 'blt', 'lines', 'json', 'dense', 'table'],
+  layout: ['rankings', 'ranks'],
+  decimal: ['point', 'comma'],
+  zero: ['blank', 'first'],
+} as const;
+
+export type Choice<Option extends keyof typeof CHOICES> = (typeof CHOICES)[Option][number];
+
+/** Names or numbers from 1: an array, or one text with commas between them. */
+export type List = string | readonly (string | number)[];
+
+/** How to read a file. Each option is the flag of the same name in docs/ballots.md. */
+export interface ReadOptions {
+  /** What messages call the input. */
+  readonly name?: string;
+  /** Partial and tied ballots: spread over their completions (the default), or dropped. */
+  readonly partial?: Choice<'partial'>;
+  /** Unranked candidates: tied last (the default), or anywhere. */
+  readonly unranked?: Choice<'unranked'>;
+  /** Keeps these candidates only, numbered in this order. */
+  readonly candidates?: List;
+  /** Every candidate's name, for a file that has numbers only or never mentions some candidate. */
+  readonly names?: List;
+  /** At a skipped rank: close the gap (the default), stop the ballot there, or drop it. */
+  readonly skipped?: Choice<'skipped'>;
+  /** At an overvote: stop the ballot there (the default), skip the rank, or drop the ballot. */
+  readonly overvote?: Choice<'overvote'>;
+  /** Several candidates at one rank: a tie (the default), or an overvote. */
+  readonly ties?: Choice<'ties'>;
+  /** A candidate ranked twice. The default is `refuse` for PrefLib and JSON, and `first` elsewhere. */
+  readonly repeated?: Choice<'repeated'>;
+  /** Write-in markers: passed over (the default), or kept as one candidate. */
+  readonly writeIns?: Choice<'writeIns'>;
+  /** Recognised by content when absent. */
+  readonly inputFormat?: Choice<'inputFormat'>;
+  /** A label of the WHATWG Encoding Standard, for bytes with no byte-order mark. */
+  readonly encoding?: string;
+  /** Whether a row lists candidates best first (`rankings`) or each candidate's rank (`ranks`). */
+  readonly layout?: Choice<'layout'>;
+  /** One character, `tab` or `space`. */
+  readonly delimiter?: string;
+  /** The decimal mark, where a number such as 1,250 leaves it open. */
+  readonly decimal?: Choice<'decimal'>;
+  /** Whether 0 in a table is an empty cell, or the first rank or candidate. */
+  readonly zero?: Choice<'zero'>;
+  /** The line of a table's header; 0 when it has none. */
+  readonly header?: number;
+  /** The columns that hold the ballot. Columns of places are taken in this order. */
+  readonly columns?: List;
+  /** Columns to pass over. */
+  readonly ignore?: List;
+  /** The column that says how many ballots a row stands for, or `none`. */
+  readonly count?: string;
+  /** One of several contests in a table, by name or number. */
+  readonly contest?: string;
+  /** One sheet of a workbook, by name or number. */
+  readonly sheet?: string;
+  /** The table has a ballot in each column. */
+  readonly transpose?: boolean;
+}
+
+/** Callers without a type checker must not have a misspelt word taken for the default. */
+export function checkOptions(options: ReadOptions): void {
+  for (const [option, words] of Object.entries<readonly unknown[]>(CHOICES)) {
+    const value = options[option as keyof typeof CHOICES];
+    if (value !== undefined && !words.includes(value)) {
+      throw new InputError(`${option} must be one of ${words.join(', ')}, not "${value}"`);
+    }
+  }
+  if (options.header !== undefined) checkInteger(options.header, 'header', 0);
+}
