@@ -1,0 +1,65 @@
+import type Fraction from 'fraction.js';
+import { LimitError } from '../../combinatorics/errors.js';
+import { factorial } from '../../combinatorics/integers.js';
+import {
+  checkShape,
+  dimension,
+  leadingShapes,
+  partitions,
+  type Shape,
+} from '../../combinatorics/partitions.js';
+import { checkSignal, type Signal } from '../../combinatorics/signals.js';
+import type { WorkOptions } from '../../combinatorics/work.js';
+import { fraction } from '../rationals.js';
+import { fourierRoute } from './fourier.js';
+import { integerSignal, type IntegerSignal } from './integer-signal.js';
+import { marginalsRoute } from './marginals.js';
+import { pairsRoute } from './pairs.js';
+import type { EnergyRoute } from './route.js';
+
+export const ENERGY_ROUTES: readonly EnergyRoute[] = [pairsRoute, fourierRoute, marginalsRoute];
+
+/** About ten minutes. */
+const MAX_COST = 6e11;
+
+function cheapest(signal: IntegerSignal, shapes: readonly Shape[]): { route: EnergyRoute; cost: number } {
+  return ENERGY_ROUTES.map((route) => ({ route, cost: route.cost(signal, shapes) })).sort(
+    (a, b) => a.cost - b.cost || 0,
+  )[0];
+}
+
+function leadingThatFit(signal: IntegerSignal, most: number, budget: number): number {
+  const shapes = leadingShapes(signal.n, most);
+  const tooMany = shapes.findIndex((_, i) => cheapest(signal, shapes.slice(0, i + 1)).cost > budget);
+  return tooMany < 0 ? shapes.length : tooMany;
+}
+
+/** How many leading shapes, up to `most`, have exact energies within about a minute. */
+export function quickExactShapes(signal: Signal, most: number): number {
+  return leadingThatFit(integerSignal(signal), most, MAX_COST / 10);
+}
+
+export interface ExactEnergyOptions extends WorkOptions {
+  /** The default is every shape. */
+  readonly shapes?: readonly Shape[];
+}
+
+/** The rational energy of a signal in each shape, in the order of the shapes. A double counts at its exact value. */
+export async function exactEnergies(signal: Signal, options: ExactEnergyOptions = {}): Promise<Fraction[]> {
+  checkSignal(signal);
+  const { n } = signal;
+  const shapes = options.shapes ?? partitions(n);
+  for (const shape of shapes) checkShape(shape, n);
+  const integers = integerSignal(signal);
+  const { route, cost } = cheapest(integers, shapes);
+  if (cost > MAX_COST) {
+    const fits = leadingThatFit(integers, 30, MAX_COST);
+    throw new LimitError(
+      `exact energies of these ${shapes.length} shapes, for ${integers.values.length} distinct ballots at n = ${n}, would take over ten minutes; --top-shapes ${fits} fits`,
+    );
+  }
+  const sums = await route.characterSums(integers, shapes, options);
+  return shapes.map((shape, i) =>
+    fraction(dimension(shape) * sums[i], factorial(n) * integers.denominator ** 2n),
+  );
+}

@@ -1,0 +1,61 @@
+// The edge between bigint arithmetic and fraction.js.
+import Fraction from 'fraction.js';
+import { InputError } from '../combinatorics/errors.js';
+import { lcm, ratio, ratioToNumber, type Ratio } from '../combinatorics/integers.js';
+import type { SwapGraph } from '../combinatorics/swap-graphs.js';
+
+export function fraction(numerator: bigint | number, denominator: bigint | number = 1n): Fraction {
+  return new Fraction(BigInt(numerator), BigInt(denominator));
+}
+
+export function fromRatio({ numerator, denominator }: Ratio): Fraction {
+  return fraction(numerator, denominator);
+}
+
+export function toRatio(value: Fraction): Ratio {
+  return { numerator: value.s * value.n, denominator: value.d };
+}
+
+/** The nearest double. Fraction's own conversion gives NaN once both terms overflow. */
+export function toNumber(value: Fraction): number {
+  return ratioToNumber(toRatio(value));
+}
+
+/** The dyadic rational that a double is. `new Fraction(double)` would approximate it. */
+export function exactValue(value: number): Ratio {
+  if (!Number.isFinite(value)) throw new InputError(`${value} is not a finite number`);
+  let denominator = 1n;
+  for (; !Number.isInteger(value); value *= 2) denominator *= 2n;
+  return ratio(BigInt(value), denominator);
+}
+
+/** ⌊a / b⌋ for positive b. */
+export function floorDivide(a: bigint, b: bigint): bigint {
+  return a >= 0n ? a / b : -((b - 1n - a) / b);
+}
+
+export function ceilDivide(a: bigint, b: bigint): bigint {
+  return -floorDivide(-a, b);
+}
+
+export function magnitude(value: bigint): bigint {
+  return value < 0n ? -value : value;
+}
+
+export function bitLength(value: bigint): number {
+  return value === 0n ? 0 : magnitude(value).toString(2).length;
+}
+
+/** A graph's weights over their common denominator. scale · L has an integer characteristic polynomial. */
+export interface IntegerWeights {
+  readonly scale: bigint;
+  readonly weights: readonly bigint[];
+  /** Twice the sum of the weights: the eigenvalues of scale · L lie from 0 to this. */
+  readonly ceiling: bigint;
+}
+
+export function integerWeights({ edges }: SwapGraph): IntegerWeights {
+  const scale = edges.reduce((common, { weight }) => lcm(common, weight.denominator), 1n);
+  const weights = edges.map(({ weight }) => (weight.numerator * scale) / weight.denominator);
+  return { scale, weights, ceiling: 2n * weights.reduce((sum, weight) => sum + weight, 0n) };
+}
