@@ -1,9 +1,12 @@
 // The choices that every engine must make alike, so that all give the same numbers.
+import { LimitError } from '../combinatorics/errors.js';
 import { factorial, ratioToNumber } from '../combinatorics/integers.js';
 import { dimension, shapeSize, tabloidCount, type Shape } from '../combinatorics/partitions.js';
 import type { SwapGraph } from '../combinatorics/swap-graphs.js';
 import { frameLiftingCount, type Frame } from '../combinatorics/tabloids.js';
+import { checkpoint, type WorkOptions } from '../combinatorics/work.js';
 import type { Space } from './engine.js';
+import { addMultiple, dot } from './vectors.js';
 
 /** c in the atom c · B_π v: √(d/n!) for the full frame, √(d m/(n! z)) for the reduced one. */
 export function frameConstant(shape: Shape, frame: Frame): number {
@@ -13,7 +16,11 @@ export function frameConstant(shape: Shape, frame: Frame): number {
 
 /** The sum of the weights. Eigenvalues lie between 0 and twice this. */
 export function totalWeight(graph: SwapGraph): number {
-  return graph.edges.reduce((sum, edge) => sum + ratioToNumber(edge.weight), 0);
+  const weights = graph.edges.map(({ weight }) => ratioToNumber(weight));
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  if (total > 1e100 || weights.some((weight) => weight < 1e-100))
+    throw new LimitError('floating point takes weights from 1e-100 to 1e100');
+  return total;
 }
 
 /**
@@ -45,33 +52,29 @@ export function vectorCount(spaces: readonly Space[]): number {
  * The basis rule. Take the m tabloids from last to first, project each one's indicator onto the eigenspace,
  * and orthonormalise, passing over those whose residual is below 1e-8/√m.
  *
- * `entriesAt(t)` gives the entries at tabloid t of any orthonormal basis of the space. The result holds the
- * canonical vectors k = 1, 2, ... as coordinates in that basis.
+ * `entriesAt(step)` gives the entries of any orthonormal basis of the space at the tabloid met in that step,
+ * for up to `steps` steps. The result holds the vectors k = 1, 2, ... as coordinates in that basis.
  */
-export function canonicalRotation(
+export async function canonicalRotation(
   multiplicity: number,
   m: number,
-  entriesAt: (tabloid: number) => Float64Array,
-): Float64Array[] {
+  steps: number,
+  entriesAt: (step: number) => Float64Array,
+  work: WorkOptions = {},
+): Promise<Float64Array[]> {
   const basis: Float64Array[] = [];
-  for (let tabloid = m - 1; tabloid >= 0 && basis.length < multiplicity; tabloid--) {
-    const residual = entriesAt(tabloid).slice();
+  const threshold = 1e-8 / Math.sqrt(m);
+  for (let step = 0; step < steps && basis.length < multiplicity; step++) {
+    const residual = entriesAt(step);
     // The second sweep removes what rounding left behind in the first.
-    for (let sweep = 0; sweep < 2; sweep++) {
-      for (const known of basis) {
-        const overlap = dot(known, residual);
-        for (let i = 0; i < multiplicity; i++) residual[i] -= overlap * known[i];
-      }
+    let norm = Infinity;
+    for (let sweep = 0; sweep < 2 && norm >= threshold; sweep++) {
+      for (const known of basis) addMultiple(residual, -dot(known, residual), known);
+      norm = Math.sqrt(dot(residual, residual));
     }
-    const norm = Math.sqrt(dot(residual, residual));
-    if (norm >= 1e-8 / Math.sqrt(m)) basis.push(residual.map((entry) => entry / norm));
+    if (norm >= threshold) basis.push(residual.map((entry) => entry / norm));
+    await checkpoint(work);
   }
   if (basis.length < multiplicity) throw new Error('the tabloids do not span an eigenspace');
   return basis;
-}
-
-export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }

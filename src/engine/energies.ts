@@ -1,5 +1,7 @@
 import type { Shape } from '../combinatorics/partitions.js';
-import type { ShapeEnergy, Space } from './engine.js';
+import { vectorCount } from './conventions.js';
+import type { ShapeCoefficients, ShapeEnergy, Space } from './engine.js';
+import { sumOfSquares } from './vectors.js';
 
 /** Gathers the energy of each eigenvector into its space and its shape. */
 export function shapeEnergy(
@@ -14,6 +16,17 @@ export function shapeEnergy(
     return { eigenvalue, multiplicity, energy };
   });
   return { shape, energy: withEnergy.reduce((sum, space) => sum + space.energy, 0), spaces: withEnergy };
+}
+
+/** The sums of squares of a shape's coefficients. */
+export function coefficientEnergy({ shape, spaces, values }: ShapeCoefficients): ShapeEnergy {
+  const rows = vectorCount(spaces);
+  const z = values.length / rows;
+  return shapeEnergy(
+    shape,
+    spaces,
+    Array.from({ length: rows }, (_, row) => sumOfSquares(values.subarray(row * z, (row + 1) * z))),
+  );
 }
 
 export interface EigenvalueEnergy {

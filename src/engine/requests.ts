@@ -8,8 +8,10 @@ import {
   shapeSize,
   type Shape,
 } from '../combinatorics/partitions.js';
+import { formatGraph, type SwapGraph } from '../combinatorics/swap-graphs.js';
 import { frameLiftingCount, type Frame } from '../combinatorics/tabloids.js';
-import { vectorCount } from './conventions.js';
+import type { CoefficientBlock } from './coefficients.js';
+import { groupingTolerance, vectorCount } from './conventions.js';
 import type { AtomId, FrameOptions, Selection, ShapeCoefficients, Space, SpectrumOptions } from './engine.js';
 
 /** The shapes asked for, in decreasing lexicographic order, each once. */
@@ -40,24 +42,36 @@ export function vectorIndex(spaces: readonly Space[], { space, k }: AtomId): num
   return vectorCount(spaces.slice(0, space - 1)) + k - 1;
 }
 
-/** Checks coefficients that are to be synthesised, and returns their n. */
+/** Checks the shapes of coefficients that are to be synthesised, and returns their n. */
 export function checkCoefficients(coefficients: readonly ShapeCoefficients[]): number {
   if (coefficients.length === 0)
     throw new InputError('synthesis needs the coefficients of at least one shape');
-  const n = shapeSize(coefficients[0].shape);
-  for (const block of coefficients) {
-    const { shape, spaces, values } = block;
-    checkShape(shape, n);
-    const expected = vectorCount(spaces) * Number(frameLiftingCount(shape, selectedFrame(block)));
-    if (values.length !== expected) {
-      throw new InputError(
-        `shape ${formatShape(shape)} needs ${expected} coefficients, not ${values.length}`,
-      );
-    }
-    for (let i = 0; i < values.length; i++) {
-      if (!Number.isFinite(values[i]))
-        throw new InputError(`coefficient ${i + 1} of shape ${formatShape(shape)} is ${values[i]}`);
-    }
+  for (const { shape } of coefficients) checkShape(shape, shapeSize(coefficients[0].shape));
+  return shapeSize(coefficients[0].shape);
+}
+
+/** Checks that a block is whole rows of finite values, for the spaces that its shape has on this graph. */
+export function checkBlock(block: CoefficientBlock, own: readonly Space[], graph: SwapGraph): void {
+  const { shape, spaces, values, firstVector = 0 } = block;
+  const name = `shape ${formatShape(shape)}`;
+  const differs = ({ eigenvalue, multiplicity }: Space, i: number): boolean =>
+    multiplicity !== own[i]?.multiplicity ||
+    !(Math.abs(eigenvalue - own[i].eigenvalue) <= 100 * groupingTolerance(graph));
+  if (spaces.some(differs))
+    throw new InputError(
+      `the eigenvalues given for ${name} are not those of the graph ${formatGraph(graph)}`,
+    );
+  const z = Number(frameLiftingCount(shape, selectedFrame(block)));
+  const rows = vectorCount(spaces);
+  checkInteger(firstVector, `the first vector of ${name}`, 0, rows);
+  const fits =
+    block.firstVector === undefined
+      ? values.length === rows * z
+      : values.length % z === 0 && firstVector + values.length / z <= rows;
+  if (!fits)
+    throw new InputError(`${name} takes ${rows} rows of ${z} coefficients, not ${values.length} values`);
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i]))
+      throw new InputError(`coefficient ${firstVector * z + i + 1} of ${name} is ${values[i]}`);
   }
-  return n;
 }

@@ -8,11 +8,12 @@ import { remember } from '../../combinatorics/memo.js';
 import { partitions, type Shape } from '../../combinatorics/partitions.js';
 import { lexIndex, nextPermutation } from '../../combinatorics/permutations.js';
 import { cayleyNeighbours } from '../../combinatorics/schreier.js';
+import { spreadPasses } from '../../combinatorics/spread-tree.js';
 import { checkpoint, type WorkOptions } from '../../combinatorics/work.js';
 import { modularSwaps, type ModularSwap } from '../modular-form.js';
 import { invert, reduce, Remainders, residue } from '../modular.js';
 import { sumPrimes, type EnergyRoute } from './route.js';
-import { spreadPasses, spreadSum, spreadTree } from './spreading.js';
+import { spreadSum, termTree } from './spreading.js';
 
 const MAX_N = 11;
 
@@ -116,13 +117,13 @@ export const fourierRoute: EnergyRoute = {
   cost(signal) {
     const { n } = signal;
     if (n > MAX_N) return Infinity;
-    const passes = spreadPasses(spreadTree(signal), n - 1);
+    const passes = spreadPasses(termTree(signal), n - 1);
     return sumPrimes(signal).length * (1e6 + Number(factorial(n)) * (0.5 * n ** 3 + 2.5 * passes));
   },
 
   async characterSums(signal, shapes, work) {
     const { n } = signal;
-    const tree = spreadTree(signal);
+    const tree = termTree(signal);
     const points = signal.positions ?? signal.values.map((_, term) => lexIndex(signal.spread(term).ranking));
     const tables = new Map<number, Int32Array>();
     const sums = new Remainders();

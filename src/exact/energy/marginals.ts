@@ -12,12 +12,13 @@ import {
 } from '../../combinatorics/partitions.js';
 import { adjacentSwaps, schreierNeighbours } from '../../combinatorics/schreier.js';
 import { reducedLiftings, rowWord, tabloidIndexer } from '../../combinatorics/tabloids.js';
+import { spreadPasses } from '../../combinatorics/spread-tree.js';
 import { checkpoint, type WorkOptions } from '../../combinatorics/work.js';
 import { kostkaNumber } from '../kostka.js';
 import { dotModulo, reduce, Remainders, residue } from '../modular.js';
 import type { IntegerSignal } from './integer-signal.js';
 import { sumPrimes, type EnergyRoute } from './route.js';
-import { spreadPasses, spreadSum, spreadTree } from './spreading.js';
+import { spreadSum, termTree } from './spreading.js';
 
 const MAX_TABLOIDS = 1_000_000n;
 
@@ -34,7 +35,7 @@ function dominating(n: number, shapes: readonly Shape[]): Shape[] {
 
 async function moduleSum(signal: IntegerSignal, shape: Shape, work: WorkOptions): Promise<bigint> {
   const { n } = signal;
-  const tree = spreadTree(signal);
+  const tree = termTree(signal);
   const tables = schreierNeighbours(shape, adjacentSwaps(n));
   const indexOf = tabloidIndexer(shape);
   const rankings = signal.values.map((_, term) => signal.spread(term).ranking);
@@ -73,7 +74,7 @@ export const marginalsRoute: EnergyRoute = {
 
   cost(signal, shapes) {
     if (shapes.some((shape) => tabloidCount(shape) > MAX_TABLOIDS)) return Infinity;
-    const passes = spreadPasses(spreadTree(signal), signal.n - 1);
+    const passes = spreadPasses(termTree(signal), signal.n - 1);
     const count = sumPrimes(signal).length;
     const perLifting = (shape: Shape): number =>
       signal.values.length * 6 * (signal.n + count) +

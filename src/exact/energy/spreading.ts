@@ -1,34 +1,14 @@
 // Sums ballots over their completions, modulo a prime, on any set on which swaps of places act.
-import { remember } from '../../combinatorics/memo.js';
+import { spreadTree, type SpreadTree } from '../../combinatorics/spread-tree.js';
 import { reduce } from '../modular.js';
 import type { IntegerSignal } from './integer-signal.js';
 
-/** Terms grouped by the floors of their last places, so that those which end alike are spread together. */
-export interface SpreadTree {
-  /** The terms that need no moves before this place. */
-  readonly terms: number[];
-  readonly byFloor: Map<number, SpreadTree>;
-}
+const NO_MOVES: readonly number[] = [];
 
-export function spreadTree(signal: IntegerSignal): SpreadTree {
-  const leaf = (): SpreadTree => ({ terms: [], byFloor: new Map() });
-  const root = leaf();
-  signal.values.forEach((_, term) => {
-    const floor = signal.positions ? [] : signal.spread(term).floor;
-    const firstMove = floor.findIndex((top, place) => top < place);
-    let node = root;
-    for (let place = signal.n - 1; firstMove >= 0 && place >= firstMove; place--)
-      node = remember(node.byFloor, floor[place], leaf);
-    node.terms.push(term);
-  });
-  return root;
-}
-
-/** How many passes over a vector `spreadSum` makes. */
-export function spreadPasses(tree: SpreadTree, place: number): number {
-  let passes = 1;
-  for (const [floor, child] of tree.byFloor) passes += place - floor + 1 + spreadPasses(child, place - 1);
-  return passes;
+export function termTree(signal: IntegerSignal): SpreadTree {
+  return spreadTree(
+    signal.values.map((_, term) => (signal.positions ? NO_MOVES : signal.spread(term).floor)),
+  );
 }
 
 export interface SpreadSpace {
@@ -45,7 +25,7 @@ export interface SpreadSpace {
 export function spreadSum(tree: SpreadTree, place: number, space: SpreadSpace): Int32Array {
   const { size, p } = space;
   const sum = new Int32Array(size);
-  for (const term of tree.terms) {
+  for (const term of tree.ballots) {
     const point = space.pointOf(term);
     sum[point] = reduce(sum[point] + space.residues[term], p);
   }

@@ -1,4 +1,4 @@
-/** Columns in a panel: the unit of width in which the kernels work. */
+/** The bytes in one row of a 4 × 4 tile. */
 const TILE: usize = 32;
 
 /**

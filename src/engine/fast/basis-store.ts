@@ -1,0 +1,39 @@
+import { remember } from '../../combinatorics/memo.js';
+import type { Shape } from '../../combinatorics/partitions.js';
+import type { SwapGraph } from '../../combinatorics/swap-graphs.js';
+import { solvedShape } from './eigen/solve.js';
+import type { YoungBasis } from './eigen/young-basis.js';
+import { handled } from './runner.js';
+import type { TaskRunner } from './tasks.js';
+
+/** The eigenbases found so far for one graph and one limit on eigenvalues: the set-up that signals share. */
+export class BasisStore {
+  private readonly known = new Map<string, YoungBasis>();
+
+  constructor(
+    readonly graph: SwapGraph,
+    readonly limit: number,
+  ) {}
+
+  has(shape: Shape): boolean {
+    return this.known.has(String(shape));
+  }
+
+  /** Returns a look-up for these shapes. With threads, all start now; without, each is solved when asked for. */
+  request(shapes: readonly Shape[], runner: TaskRunner): (shape: Shape) => Promise<YoungBasis> {
+    const family = (shape: Shape): string => String(solvedShape(shape, this.limit));
+    const missing = new Map<string, Shape[]>();
+    for (const shape of shapes) if (!this.has(shape)) remember(missing, family(shape), () => []).push(shape);
+    const started = new Map<string, Promise<void>>();
+    const start = (key: string): Promise<void> =>
+      remember(started, key, async () => {
+        const task = { shapes: missing.get(key) ?? [], graph: this.graph, limit: this.limit };
+        for (const basis of await runner.run('solve', task)) this.known.set(String(basis.shape), basis);
+      });
+    if (runner.lanes > 1) for (const key of missing.keys()) void handled(start(key));
+    return async (shape) => {
+      if (!this.has(shape)) await start(family(shape));
+      return this.known.get(String(shape)) as YoungBasis;
+    };
+  }
+}

@@ -1,0 +1,120 @@
+// Estimates that choose the path and refuse what cannot fit. Seconds are for one core of a 2025 server.
+import { LimitError } from '../../combinatorics/errors.js';
+import { factorial } from '../../combinatorics/integers.js';
+import {
+  dimension,
+  leadingShapes,
+  partitionCount,
+  tabloidCount,
+  type Shape,
+} from '../../combinatorics/partitions.js';
+import type { SwapGraph } from '../../combinatorics/swap-graphs.js';
+import { frameLiftingCount, type Frame } from '../../combinatorics/tabloids.js';
+import { MAX_DENSE_N } from '../dense-values.js';
+import { COLUMNS, padded } from '../kernels/workspace.js';
+import { isMirrorSymmetric } from './eigen/reversal.js';
+import { blockWidth, MAX_DENSE } from './eigen/solve.js';
+
+export const MAX_SECONDS = 1800;
+/** For the eigenvectors that a plan keeps, and for the work on any one shape. */
+const MAX_BYTES = 2e9;
+const MAX_TABLOIDS = 2e6;
+
+export interface Job {
+  readonly n: number;
+  readonly shapes: readonly Shape[];
+  readonly graph: SwapGraph;
+  readonly limit: number;
+  readonly frame: Frame;
+}
+
+/** What a signal's cost depends on. `ballots` is Infinity for a dense one. */
+export interface Load {
+  readonly ballots: number;
+  /** The passes over a vector that spreading its partial ballots takes. */
+  readonly passes: number;
+}
+
+export type Path = 'fourier' | 'schreier';
+
+function sizes(shape: Shape, { limit, frame }: Job): { d: number; m: number; z: number; vectors: number } {
+  const d = Number(dimension(shape));
+  return {
+    d,
+    m: Number(tabloidCount(shape)),
+    z: Number(frameLiftingCount(shape, frame)),
+    vectors: Math.min(d, limit),
+  };
+}
+
+/** Finding the eigenvectors of some shapes. */
+export function solveSeconds(job: Job, shapes = job.shapes): number {
+  const { n, graph, limit } = job;
+  const swaps = graph.edges.reduce((sum, { a, b }) => sum + (b > a + 1 ? 2 * (b - a) + 2 : 1), 0);
+  const cubic = isMirrorSymmetric(graph) ? 1.2e-10 : 4.8e-10;
+  let bytes = 0;
+  let seconds = 0;
+  for (const shape of shapes) {
+    const { d, vectors } = sizes(shape, job);
+    const width = blockWidth(d, limit);
+    if ((width === undefined && d > MAX_DENSE) || 20 * d * n * n > MAX_BYTES) return Infinity;
+    bytes += 8 * d * padded(vectors);
+    seconds +=
+      width === undefined
+        ? cubic * d ** 3 + 3e-10 * (n * n + swaps) * d * d
+        : d * width * (2e-7 * swaps + 2e-8 * width);
+  }
+  return bytes > MAX_BYTES ? Infinity : seconds;
+}
+
+/** Transforming one signal, once the eigenvectors are known. */
+export function pathSeconds(path: Path, job: Job, { ballots, passes }: Load): number {
+  const { n } = job;
+  if (path === 'fourier' && n > MAX_DENSE_N) return Infinity;
+  let seconds = path === 'fourier' ? 3e-8 * Number(factorial(n)) : 0;
+  for (const shape of job.shapes) {
+    const { d, m, z, vectors } = sizes(shape, job);
+    const panels = Math.ceil(vectors / COLUMNS);
+    if (path === 'fourier') seconds += d * d * (3e-8 + 9e-11 * padded(vectors)) + 6e-8 * z * panels;
+    else if (m > MAX_TABLOIDS) return Infinity;
+    else {
+      const lookups = ballots * z * (6e-10 * panels * (n - shape[0] + 1) + 3e-10 * (vectors + 3));
+      seconds += lookups + m * (4e-7 * panels + 2e-8 * n + 1e-9 * passes * (vectors + 3));
+    }
+  }
+  return seconds;
+}
+
+export function cheapestPath(job: Job, load: Load): { path: Path; seconds: number } {
+  const [fourier, schreier] = [pathSeconds('fourier', job, load), pathSeconds('schreier', job, load)];
+  return schreier < fourier ? { path: 'schreier', seconds: schreier } : { path: 'fourier', seconds: fourier };
+}
+
+/** How many leading shapes can be done in the time given. */
+export function leadingThatFit(job: Omit<Job, 'shapes'>, load: Load, seconds: number): number {
+  const shapes = leadingShapes(job.n, 60);
+  const tooMany = shapes.findIndex((_, i) => {
+    const trial = { ...job, shapes: shapes.slice(0, i + 1) };
+    return solveSeconds(trial) + cheapestPath(trial, load).seconds > seconds;
+  });
+  return tooMany < 0 ? shapes.length : tooMany;
+}
+
+/** The refusal of a job, or of every shape when `shapes` is absent, with its size and what would fit. */
+export function refusal(job: Omit<Job, 'shapes'> & Partial<Job>, load: Load): LimitError {
+  const { n, shapes, limit } = job;
+  const count = shapes
+    ?.map((shape) => sizes(shape, { ...job, shapes }))
+    .reduce((sum, { vectors, z }) => sum + vectors * z, 0);
+  const asked =
+    shapes === undefined || count === undefined
+      ? `all ${partitionCount(n)} shapes at n = ${n} span ${Number(factorial(n)).toPrecision(3)} dimensions`
+      : `this selection at n = ${n} has ${count.toPrecision(3)} coefficients, in shapes of up to ${shapes.reduce((most, shape) => Math.max(most, Number(tabloidCount(shape))), 0).toPrecision(3)} tabloids`;
+  const fits = [...new Set([limit, Math.min(limit, 2)])].map((eigenvalues) => {
+    const leading = leadingThatFit({ ...job, limit: eigenvalues }, load, MAX_SECONDS / 15);
+    return `--top-shapes ${Math.max(1, leading)}${eigenvalues === Infinity ? '' : ` --eigenvalues ${eigenvalues}`}`;
+  });
+  return new LimitError(
+    `${asked}, past the limits on time and memory; what would fit: ${fits.join(', or ')}`,
+  );
+}

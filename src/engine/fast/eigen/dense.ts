@@ -1,0 +1,79 @@
+import { latticeNode } from '../../../combinatorics/branching.js';
+import type { Shape } from '../../../combinatorics/partitions.js';
+import type { SwapGraph } from '../../../combinatorics/swap-graphs.js';
+import { checkpoint, type WorkOptions } from '../../../combinatorics/work.js';
+import { groupEigenvalues, groupingTolerance, totalWeight, vectorCount } from '../../conventions.js';
+import { symmetricEigen, type SymmetricEigen } from '../../kernels/symmetric-eigen.js';
+import { COLUMNS, padded, ROW, type Workspace } from '../../kernels/workspace.js';
+import { unitLaplacian } from '../orthogonal-form.js';
+import { splitByReversal } from './reversal.js';
+import { vectorStart, type YoungBasis } from './young-basis.js';
+
+/** The lowest spaces of a shape, by reducing the whole of its Laplacian. */
+export async function solveDense(
+  space: Workspace,
+  shape: Shape,
+  graph: SwapGraph,
+  limit: number,
+  work: WorkOptions,
+): Promise<YoungBasis> {
+  const { kernels } = space;
+  const node = latticeNode(shape);
+  const d = node.dimension;
+  const { basis, blocks } = splitByReversal(node, graph);
+  const change = basis.load(space);
+  const laplacian = unitLaplacian(space, node, graph);
+  const [panel, image] = [0, 1].map(() => space.allocate(d * ROW));
+
+  const solutions: SymmetricEigen[] = [];
+  for (const block of blocks) {
+    const stride = 8 * padded(block.length);
+    const matrix = space.allocate(block.length * stride);
+    for (let first = 0; first < block.length; first += COLUMNS) {
+      const units = space.doubles(panel, d * COLUMNS).fill(0);
+      block.slice(first, first + COLUMNS).forEach((t, column) => (units[t * COLUMNS + column] = 1));
+      space.doubles(image, d * COLUMNS).fill(0);
+      kernels.mixRows(...change, panel);
+      laplacian(image, panel);
+      kernels.mixRowsBack(...change, image);
+      for (let row = first; row < block.length; row++)
+        kernels.copyRows(matrix + row * stride + 8 * first, 0, image + block[row] * ROW, 0, 1);
+      await checkpoint(work);
+    }
+    solutions.push(await symmetricEigen(space, matrix, stride, block.length, work));
+  }
+
+  const rising = solutions
+    .flatMap(({ values }, block) => Array.from(values, (value, position) => ({ value, block, position })))
+    .sort((a, b) => a.value - b.value)
+    .map((entry, vector) => ({ ...entry, vector }));
+  const total = totalWeight(graph);
+  const spaces = groupEigenvalues(
+    rising.map(({ value }) => value * total),
+    groupingTolerance(graph),
+  ).slice(0, limit);
+
+  const wanted = rising.slice(0, vectorCount(spaces)).sort((a, b) => a.position - b.position);
+  const panels = new Float64Array(padded(wanted.length) * d);
+  for (const [index, block] of blocks.entries()) {
+    const own = wanted.filter((entry) => entry.block === index);
+    for (let first = 0; first < own.length; first += COLUMNS) {
+      const batch = own.slice(first, first + COLUMNS);
+      solutions[index].vectors(
+        batch.map((entry) => entry.position),
+        image,
+      );
+      const entries = space.doubles(panel, d * COLUMNS).fill(0);
+      block.forEach((t, row) => kernels.copyRows(panel + t * ROW, 0, image + row * ROW, 0, 1));
+      kernels.mixRows(...change, panel);
+      batch.forEach(({ vector }, column) => copyColumn(panels, vectorStart(d, vector), entries, column));
+      await checkpoint(work);
+    }
+  }
+  return { shape, size: d, spaces, panels };
+}
+
+function copyColumn(panels: Float64Array, start: number, panel: Float64Array, column: number): void {
+  for (let from = column, to = start; from < panel.length; from += COLUMNS, to += COLUMNS)
+    panels[to] = panel[from];
+}

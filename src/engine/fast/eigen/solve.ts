@@ -1,0 +1,68 @@
+import { latticeNode } from '../../../combinatorics/branching.js';
+import { LimitError } from '../../../combinatorics/errors.js';
+import { compareShapes, conjugate, formatShape, type Shape } from '../../../combinatorics/partitions.js';
+import type { SwapGraph } from '../../../combinatorics/swap-graphs.js';
+import type { WorkOptions } from '../../../combinatorics/work.js';
+import { padded, withWorkspace } from '../../kernels/workspace.js';
+import { makeCanonical } from './canonical.js';
+import { conjugateBasis } from './conjugate.js';
+import { solveDense } from './dense.js';
+import { solveLowest, SPARE_COLUMNS } from './subspace.js';
+import type { YoungBasis } from './young-basis.js';
+
+/** The largest dimension whose Laplacian is reduced whole. */
+export const MAX_DENSE = 8000;
+const MAX_WIDTH = 512;
+
+/** The width of block with which to look for the lowest spaces, or undefined where the dense solver is quicker. */
+export function blockWidth(d: number, limit: number): number | undefined {
+  const width = padded(limit + SPARE_COLUMNS);
+  return width <= MAX_WIDTH && 60 * width < d ? width : undefined;
+}
+
+/** The shape whose eigenproblem is solved for this one: itself, or its conjugate if that comes first. */
+export function solvedShape(shape: Shape, limit: number): Shape {
+  const mirror = conjugate(shape);
+  return limit === Infinity && compareShapes(mirror, shape) < 0 ? mirror : shape;
+}
+
+async function anyBasis(
+  shape: Shape,
+  graph: SwapGraph,
+  limit: number,
+  work: WorkOptions,
+): Promise<YoungBasis> {
+  const d = latticeNode(shape).dimension;
+  for (
+    let width = blockWidth(d, limit);
+    width !== undefined;
+    width = blockWidth(d, 2 * width - SPARE_COLUMNS)
+  ) {
+    const tried = width;
+    const basis = await withWorkspace((space) => solveLowest(space, shape, graph, limit, tried, work));
+    if (basis) return basis;
+  }
+  if (d > MAX_DENSE) {
+    throw new LimitError(
+      `the lowest eigenvalues of ${formatShape(shape)} repeat too often on this graph; shapes of dimension up to ${MAX_DENSE} fit, and it has ${d}`,
+    );
+  }
+  return withWorkspace((space) => solveDense(space, shape, graph, limit, work));
+}
+
+export interface SolveTask {
+  /** Shapes with the same `solvedShape`. */
+  readonly shapes: readonly Shape[];
+  readonly graph: SwapGraph;
+  readonly limit: number;
+}
+
+/** The canonical eigenbasis of each shape. It is the same whichever other shapes are asked for. */
+export async function solve({ shapes, graph, limit }: SolveTask, work: WorkOptions): Promise<YoungBasis[]> {
+  const solved = await anyBasis(solvedShape(shapes[0], limit), graph, limit, work);
+  const bases = shapes.map((shape) =>
+    compareShapes(shape, solved.shape) === 0 ? solved : conjugateBasis(solved, graph),
+  );
+  for (const basis of bases) await withWorkspace((space) => makeCanonical(space, basis, work));
+  return bases;
+}

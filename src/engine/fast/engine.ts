@@ -1,0 +1,97 @@
+import { LimitError } from '../../combinatorics/errors.js';
+import { remember } from '../../combinatorics/memo.js';
+import {
+  checkShape,
+  formatShape,
+  shapeSize,
+  tabloidCount,
+  type Shape,
+} from '../../combinatorics/partitions.js';
+import { characteristicColumns } from '../../combinatorics/schreier.js';
+import { formatGraph, resolveGraph } from '../../combinatorics/swap-graphs.js';
+import { checkTabloid, shapeOf } from '../../combinatorics/tabloids.js';
+import type { WorkOptions } from '../../combinatorics/work.js';
+import { frameConstant, vectorCount } from '../conventions.js';
+import { checkDenseSize, MAX_DENSE_N } from '../dense-values.js';
+import type { Engine, Selection, FrameOptions, SpectrumOptions } from '../engine.js';
+import { COLUMNS, withWorkspace } from '../kernels/workspace.js';
+import { project } from '../projection.js';
+import { checkCoefficients, eigenvalueLimit, selectedFrame, vectorIndex } from '../requests.js';
+import { BasisStore } from './basis-store.js';
+import { readVector, writeVector, type YoungBasis } from './eigen/young-basis.js';
+import { FastPlan, type Plan } from './plan.js';
+import { withRunner, type ThreadOptions } from './runner.js';
+import { eachTabloidPanel } from './schreier-path.js';
+
+const MAX_ENTRIES = 120_000_000;
+
+/** The eigenvectors as functions on the tabloids. */
+function onTabloids(basis: YoungBasis): Promise<Float64Array[]> {
+  const m = Number(tabloidCount(basis.shape));
+  const count = vectorCount(basis.spaces);
+  if (m * Math.max(count, 2 * COLUMNS) > MAX_ENTRIES) {
+    throw new LimitError(
+      `the eigenvectors of ${formatShape(basis.shape)} are ${count} lists of ${m} entries; up to ${MAX_ENTRIES} entries fit`,
+    );
+  }
+  return withWorkspace(async (space) => {
+    const vectors: Float64Array[] = [];
+    await eachTabloidPanel(space, basis, (lifts, _, columns) => {
+      const rows = lifts.read(columns);
+      for (let k = 0; k < columns; k++) vectors.push(rows.slice(k * m, (k + 1) * m));
+    });
+    return vectors;
+  });
+}
+
+/** Young's orthogonal form and Clausen's FFT on WebAssembly kernels. It keeps the eigenvectors that it finds. */
+export function fastEngine(settings: ThreadOptions & Pick<WorkOptions, 'signal'> = {}): Engine {
+  const stores = new Map<string, BasisStore>();
+  const storeFor = (n: number, options: SpectrumOptions): BasisStore => {
+    const [graph, limit] = [resolveGraph(options.graph, n), eigenvalueLimit(options)];
+    return remember(stores, `${n} ${formatGraph(graph)} ${limit}`, () => new BasisStore(graph, limit));
+  };
+  const plan = (n: number, options: Selection & FrameOptions): Plan =>
+    new FastPlan({ ...options, n, threads: settings.threads, store: storeFor(n, options) });
+  const basisOf = (shape: Shape, options: SpectrumOptions): Promise<YoungBasis> => {
+    checkShape(shape);
+    const { shapes } = plan(shapeSize(shape), { ...options, shapes: [shape] });
+    return withRunner(0, settings, (runner) =>
+      storeFor(shapeSize(shape), options).request(shapes, runner)(shape),
+    );
+  };
+
+  return {
+    name: 'fast',
+    maxN: MAX_DENSE_N,
+    spectrum: async (shape, options = {}) => (await basisOf(shape, options)).spaces,
+    async eigenvectors(shape, options = {}) {
+      const basis = await basisOf(shape, options);
+      return { spaces: basis.spaces, vectors: await onTabloids(basis) };
+    },
+    async atom(id, options = {}) {
+      checkTabloid(id.lifting);
+      const shape = shapeOf(id.lifting);
+      checkDenseSize(shapeSize(shape), 'an atom');
+      const basis = await basisOf(shape, { graph: options.graph });
+      const single = {
+        ...basis,
+        spaces: [{ eigenvalue: 0, multiplicity: 1 }],
+        panels: new Float64Array(basis.size * COLUMNS),
+      };
+      writeVector(single, 0, readVector(basis, vectorIndex(basis.spaces, id)));
+      const [vector] = await onTabloids(single);
+      const constant = frameConstant(shape, selectedFrame(options));
+      return new Float64Array(characteristicColumns(id.lifting)).map((vertex) => constant * vector[vertex]);
+    },
+    project: async (signal, lifting) => project(signal, lifting),
+    energies: async (signal, options = {}) => [
+      ...(await plan(signal.n, options).summarize(signal, { ...settings, top: 0 })).shapes,
+    ],
+    analyze: async (signal, options = {}) => plan(signal.n, options).analyze(signal, settings),
+    async synthesize(coefficients, { graph } = {}) {
+      const shapes = coefficients.map(({ shape }) => shape);
+      return plan(checkCoefficients(coefficients), { graph, shapes }).synthesize(coefficients, settings);
+    },
+  };
+}

@@ -1,0 +1,213 @@
+import { checkInteger, InputError, LimitError } from '../../combinatorics/errors.js';
+import { dimension, MAX_N, type Shape } from '../../combinatorics/partitions.js';
+import { checkSignal, isDense, type Signal } from '../../combinatorics/signals.js';
+import { spreadPasses } from '../../combinatorics/spread-tree.js';
+import { resolveGraph } from '../../combinatorics/swap-graphs.js';
+import { frameLiftingCount } from '../../combinatorics/tabloids.js';
+import type { WorkOptions } from '../../combinatorics/work.js';
+import {
+  describeCoefficients,
+  Leaders,
+  type BlockConsumer,
+  type CoefficientBlock,
+  type Summary,
+} from '../coefficients.js';
+import { vectorCount } from '../conventions.js';
+import { fillDense, MAX_DENSE_N } from '../dense-values.js';
+import { shapeEnergy } from '../energies.js';
+import type { FrameOptions, Selection, ShapeCoefficients, ShapeEnergy } from '../engine.js';
+import { withWorkspace, type Workspace } from '../kernels/workspace.js';
+import { eigenvalueLimit, selectedFrame, selectedShapes } from '../requests.js';
+import { BasisStore } from './basis-store.js';
+import { cheapestPath, MAX_SECONDS, refusal, solveSeconds, type Job, type Load, type Path } from './costs.js';
+import type { YoungBasis } from './eigen/young-basis.js';
+import { Fourier } from './fourier.js';
+import { liftImages, type RowConsumer } from './fourier-path.js';
+import { packBallots, type PackedBallots } from './packed-ballots.js';
+import { Pipeline, withRunner, type ThreadOptions } from './runner.js';
+import { gatherCoefficients } from './schreier-path.js';
+import { synthesize } from './synthesis.js';
+import type { TaskRunner } from './tasks.js';
+
+export interface PlanOptions extends Selection, FrameOptions, ThreadOptions {
+  readonly n: number;
+}
+
+/** The fast transform for one n, graph and selection. It keeps its eigenvectors, so a second signal pays no set-up. */
+export interface Plan {
+  readonly shapes: readonly Shape[];
+  /** The energies, and the `top` largest coefficients (20 by default). */
+  summarize(signal: Signal, options?: WorkOptions & { readonly top?: number }): Promise<Summary>;
+  /** Hands every coefficient to `consume`, in order and in blocks that it may keep, and returns the energies. */
+  stream(signal: Signal, consume: BlockConsumer, options?: WorkOptions): Promise<ShapeEnergy[]>;
+  /** Every coefficient at once. */
+  analyze(signal: Signal, options?: WorkOptions): Promise<ShapeCoefficients[]>;
+  /** Σ coefficient · atom, as n! values, from any blocks of the plan's shapes. */
+  synthesize(
+    blocks: Iterable<CoefficientBlock> | AsyncIterable<CoefficientBlock>,
+    options?: WorkOptions,
+  ): Promise<Float64Array>;
+}
+
+export const MAX_TOP = 5_000_000;
+const MAX_HELD = 250_000_000;
+const TYPICAL_LOAD: Load = { ballots: 1000, passes: 1 };
+
+/** What the steps of one analysis share. */
+interface Run {
+  readonly runner: TaskRunner;
+  readonly pipeline: Pipeline;
+  finish(basis: YoungBasis, energies: Float64Array): void;
+}
+
+export function loadOf(ballots: PackedBallots | undefined): Load {
+  return ballots
+    ? { ballots: ballots.weights.length, passes: spreadPasses(ballots.tree, ballots.n - 1) }
+    : { ballots: Infinity, passes: 1 };
+}
+
+async function climbed(
+  space: Workspace,
+  signal: Signal,
+  shapes: readonly Shape[],
+  work: WorkOptions,
+): Promise<Fourier> {
+  const fourier = new Fourier(space, signal.n, shapes, work);
+  fillDense(signal, fourier.values);
+  await fourier.climb();
+  return fourier;
+}
+
+export class FastPlan implements Plan {
+  readonly shapes: readonly Shape[];
+  private readonly job: Job;
+  private readonly store: BasisStore;
+
+  /** `path` overrides the cost estimate, and `store` shares eigenvectors between plans. */
+  constructor(private readonly options: PlanOptions & { readonly path?: Path; readonly store?: BasisStore }) {
+    const { n, threads = 1 } = options;
+    checkInteger(n, 'n', 1, MAX_N);
+    checkInteger(threads, 'the number of threads', 1, 256);
+    const basics = {
+      n,
+      graph: resolveGraph(options.graph, n),
+      limit: eigenvalueLimit(options),
+      frame: selectedFrame(options),
+    };
+    if (options.shapes === undefined && n > MAX_DENSE_N) throw refusal(basics, TYPICAL_LOAD);
+    this.shapes = selectedShapes(n, options);
+    this.job = { ...basics, shapes: this.shapes };
+    if (solveSeconds(this.job) > MAX_SECONDS) throw refusal(this.job, TYPICAL_LOAD);
+    this.store = options.store ?? new BasisStore(basics.graph, basics.limit);
+  }
+
+  async summarize(signal: Signal, options: WorkOptions & { readonly top?: number } = {}): Promise<Summary> {
+    const { top = 20 } = options;
+    checkInteger(top, 'the number of leading coefficients', 0, MAX_TOP);
+    const { frame } = this.job;
+    const leaders = new Leaders(top);
+    const shapes = await this.eachShape(signal, options, (basis, source, { runner, pipeline, finish }) =>
+      pipeline.add(
+        runner.run('measure', { basis, source, frame, top, floor: leaders.threshold }),
+        (result) => {
+          for (const entry of result.leaders) leaders.offer(entry);
+          leaders.settle();
+          finish(basis, result.energies);
+        },
+      ),
+    );
+    return { shapes, top: describeCoefficients(leaders.settle(), shapes, frame) };
+  }
+
+  stream(signal: Signal, consume: BlockConsumer, options: WorkOptions = {}): Promise<ShapeEnergy[]> {
+    const { frame } = this.job;
+    return this.eachShape(signal, options, async (basis, source, { runner, pipeline, finish }) => {
+      const { shape, spaces } = basis;
+      const pass: RowConsumer = (firstVector, values) =>
+        consume({ shape, frame, spaces, firstVector, values: values.slice() });
+      if ('tree' in source)
+        return finish(basis, await gatherCoefficients(basis, source, frame, pass, options));
+      await pipeline.add(runner.run('apply', { basis, source }), async (images) =>
+        finish(basis, await liftImages(basis, images, frame, () => 0, pass, options)),
+      );
+    });
+  }
+
+  async analyze(signal: Signal, options: WorkOptions = {}): Promise<ShapeCoefficients[]> {
+    const { frame, limit } = this.job;
+    const columns = (shape: Shape): number => Number(frameLiftingCount(shape, frame));
+    const count = this.shapes.reduce(
+      (sum, shape) => sum + Math.min(limit, Number(dimension(shape))) * columns(shape),
+      0,
+    );
+    if (count > MAX_HELD)
+      throw new LimitError(
+        `${count} coefficients are too many to hold at once; up to ${MAX_HELD} fit, and stream() takes any number`,
+      );
+    const all: ShapeCoefficients[] = [];
+    const collect: BlockConsumer = ({ shape, spaces, firstVector, values }) => {
+      if (firstVector === 0)
+        all.push({ shape, frame, spaces, values: new Float64Array(vectorCount(spaces) * columns(shape)) });
+      all[all.length - 1].values.set(values, firstVector * columns(shape));
+    };
+    await this.stream(signal, collect, options);
+    return all;
+  }
+
+  synthesize(
+    blocks: Iterable<CoefficientBlock> | AsyncIterable<CoefficientBlock>,
+    options: WorkOptions = {},
+  ): Promise<Float64Array> {
+    return synthesize(this.job, this.store, blocks, { ...options, threads: this.options.threads });
+  }
+
+  /** Chooses the path, and visits each shape with its basis and what the path gives for it. */
+  private async eachShape(
+    signal: Signal,
+    work: WorkOptions,
+    visit: (basis: YoungBasis, source: Float64Array | PackedBallots, run: Run) => Promise<void>,
+  ): Promise<ShapeEnergy[]> {
+    const { job, shapes, store } = this;
+    checkSignal(signal);
+    if (signal.n !== job.n)
+      throw new InputError(`the plan is for ${job.n} candidates, but the signal has ${signal.n}`);
+    const ballots = isDense(signal) ? undefined : packBallots(signal);
+    const cheapest = cheapestPath(job, loadOf(ballots));
+    const seconds =
+      cheapest.seconds +
+      solveSeconds(
+        job,
+        shapes.filter((shape) => !store.has(shape)),
+      );
+    if (seconds > MAX_SECONDS) throw refusal(job, loadOf(ballots));
+    const direct = (this.options.path ?? cheapest.path) === 'schreier' ? ballots : undefined;
+
+    const energies: ShapeEnergy[] = [];
+    const effort = (some: readonly Shape[]): number =>
+      some.reduce((sum, shape) => sum + Number(dimension(shape)) ** 2, 0);
+    const finish = ({ shape, spaces }: YoungBasis, byVector: Float64Array): void => {
+      energies.push(shapeEnergy(shape, spaces, byVector));
+      work.onProgress?.(
+        effort(shapes.slice(0, energies.length)) / effort(shapes),
+        `${energies.length} of ${shapes.length} shapes`,
+      );
+    };
+    await withRunner(seconds, { ...work, threads: this.options.threads }, (runner) =>
+      withWorkspace(async (space) => {
+        const basisOf = store.request(shapes, runner);
+        const pipeline = new Pipeline(runner, work);
+        const signalBy = direct ?? (await climbed(space, signal, shapes, work));
+        for (const shape of shapes) {
+          const source = signalBy instanceof Fourier ? await signalBy.transform(shape) : signalBy;
+          await visit(await basisOf(shape), source, { runner, pipeline, finish });
+        }
+        await pipeline.drain();
+      }),
+    );
+    return energies;
+  }
+}
+
+export function createPlan(options: PlanOptions): Plan {
+  return new FastPlan(options);
+}

@@ -1,0 +1,170 @@
+// The paper's own algorithm, written to be read beside it.
+import { Matrix } from 'ml-matrix';
+import { LimitError } from '../../combinatorics/errors.js';
+import { factorial } from '../../combinatorics/integers.js';
+import { remember } from '../../combinatorics/memo.js';
+import {
+  checkShape,
+  partitions,
+  shapeSize,
+  strictlyDominates,
+  tabloidCount,
+  type Shape,
+} from '../../combinatorics/partitions.js';
+import { checkSignal, type Signal } from '../../combinatorics/signals.js';
+import { formatGraph, resolveGraph } from '../../combinatorics/swap-graphs.js';
+import {
+  checkTabloid,
+  liftings,
+  rowWord,
+  shapeOf,
+  tabloidIndexer,
+  type Tabloid,
+} from '../../combinatorics/tabloids.js';
+import { frameConstant, vectorCount } from '../conventions.js';
+import { denseValues } from '../dense-values.js';
+import { coefficientEnergy } from '../energies.js';
+import type {
+  Eigenbasis,
+  Engine,
+  FrameOptions,
+  Selection,
+  ShapeCoefficients,
+  SpectrumOptions,
+} from '../engine.js';
+import {
+  checkBlock,
+  checkCoefficients,
+  eigenvalueLimit,
+  selectedFrame,
+  selectedShapes,
+  vectorIndex,
+} from '../requests.js';
+import { deflatedBasis, spechtEigenbasis } from './deflation.js';
+import { characteristicMatrices } from './minimal-paths.js';
+
+const MAX_N = 7;
+
+function checkSize(n: number): void {
+  if (n > MAX_N)
+    throw new LimitError(
+      `the reference engine stops at n = ${MAX_N}, and n is ${n}; the fast engine goes further`,
+    );
+}
+
+const spechtBases = new Map<string, Float64Array[]>();
+const matrices = new Map<string, (lifting: Tabloid) => Int32Array>();
+
+/** The Specht module does not depend on the graph, so each shape is deflated once, in dominance order. */
+function spechtBasis(shape: Shape): Float64Array[] {
+  return remember(spechtBases, String(shape), () => {
+    const dominating = partitions(shapeSize(shape)).filter((upper) => strictlyDominates(upper, shape));
+    return deflatedBasis(
+      shape,
+      dominating.map((upper) => ({ shape: upper, vectors: spechtBasis(upper) })),
+    );
+  });
+}
+
+/** B_π, as the column of each ranking's 1. */
+function characteristicMatrix(lifting: Tabloid): Int32Array {
+  const shape = shapeOf(lifting);
+  return remember(matrices, String(shape), () => {
+    const [matrixAt, indexOf] = [characteristicMatrices(shape), tabloidIndexer(shape)];
+    return (tabloid) => matrixAt(indexOf(rowWord(tabloid)));
+  })(lifting);
+}
+
+/** B_π v: from the Schreier graph up to the permutahedron. */
+function lift(vector: ArrayLike<number>, lifting: Tabloid): Float64Array {
+  return Float64Array.from(characteristicMatrix(lifting), (vertex) => vector[vertex]);
+}
+
+/** B_πᵀ f: from the permutahedron down to the Schreier graph. */
+function project(values: Float64Array, lifting: Tabloid): Float64Array {
+  const sums = new Float64Array(Number(tabloidCount(shapeOf(lifting))));
+  characteristicMatrix(lifting).forEach((vertex, sigma) => (sums[vertex] += values[sigma]));
+  return sums;
+}
+
+function valuesOf(signal: Signal): Float64Array {
+  checkSignal(signal);
+  checkSize(signal.n);
+  return denseValues(signal);
+}
+
+const asMatrix = (rows: readonly Float64Array[]): Matrix => new Matrix(rows.map((row) => [...row]));
+
+/** The paper's algorithm on ml-matrix: Schreier graphs, deflation and minimal paths. For n up to 7. */
+export function referenceEngine(): Engine {
+  const bases = new Map<string, Promise<Eigenbasis>>();
+
+  async function eigenvectors(shape: Shape, options: SpectrumOptions = {}): Promise<Eigenbasis> {
+    checkShape(shape);
+    checkSize(shapeSize(shape));
+    const graph = resolveGraph(options.graph, shapeSize(shape));
+    const whole = await remember(bases, `${shape} ${formatGraph(graph)}`, () =>
+      spechtEigenbasis(shape, graph, spechtBasis(shape)),
+    );
+    const spaces = whole.spaces.slice(0, eigenvalueLimit(options));
+    return { spaces, vectors: whole.vectors.slice(0, vectorCount(spaces)).map((vector) => vector.slice()) };
+  }
+
+  /** ⟨f, c B_π v⟩ = c ⟨B_πᵀ f, v⟩. */
+  async function analyze(
+    signal: Signal,
+    options: Selection & FrameOptions = {},
+  ): Promise<ShapeCoefficients[]> {
+    const values = valuesOf(signal);
+    const frame = selectedFrame(options);
+    const all: ShapeCoefficients[] = [];
+    for (const shape of selectedShapes(signal.n, options)) {
+      const { spaces, vectors } = await eigenvectors(shape, options);
+      const projections = asMatrix(liftings(shape, frame).map((lifting) => project(values, lifting)));
+      const products = asMatrix(vectors).mmul(projections.transpose()).mul(frameConstant(shape, frame));
+      all.push({ shape, frame, spaces, values: Float64Array.from(products.to1DArray()) });
+    }
+    return all;
+  }
+
+  return {
+    name: 'reference',
+    maxN: MAX_N,
+    eigenvectors,
+    analyze,
+    spectrum: async (shape, options) => (await eigenvectors(shape, options)).spaces,
+    energies: async (signal, options) =>
+      (await analyze(signal, { ...options, frame: 'reduced' })).map(coefficientEnergy),
+    async atom(id, options = {}) {
+      checkTabloid(id.lifting);
+      const shape = shapeOf(id.lifting);
+      const { spaces, vectors } = await eigenvectors(shape, { graph: options.graph });
+      const constant = frameConstant(shape, selectedFrame(options));
+      return lift(vectors[vectorIndex(spaces, id)], id.lifting).map((entry) => constant * entry);
+    },
+    async project(signal, lifting) {
+      const values = valuesOf(signal);
+      checkTabloid(lifting, signal.n);
+      return project(values, lifting);
+    },
+    async synthesize(coefficients, { graph } = {}) {
+      const n = checkCoefficients(coefficients);
+      checkSize(n);
+      const signal = new Float64Array(Number(factorial(n)));
+      for (const block of coefficients) {
+        const { shape, frame, values } = block;
+        const { spaces, vectors } = await eigenvectors(shape, { graph, eigenvalues: block.spaces.length });
+        checkBlock(block, spaces, resolveGraph(graph, n));
+        const all = liftings(shape, frame);
+        const mixtures = Matrix.from1DArray(vectors.length, all.length, [...values])
+          .transpose()
+          .mmul(asMatrix(vectors))
+          .mul(frameConstant(shape, frame));
+        all.forEach((lifting, j) =>
+          lift(mixtures.getRow(j), lifting).forEach((entry, sigma) => (signal[sigma] += entry)),
+        );
+      }
+      return signal;
+    },
+  };
+}
