@@ -65,6 +65,11 @@ export function pickAll(list: List, names: readonly string[], flag: string, read
   return picked;
 }
 
+/** The texts that `--blank` lists, folded. */
+export function blanksOf({ options }: Reading): Set<string> {
+  return new Set(itemsOf(options.blank ?? []).map(fold));
+}
+
 /** The names of n candidates: those of `--names` if it is given, or else the file's own. */
 export function renamed(own: readonly string[], reading: Reading): readonly string[] {
   if (reading.options.names === undefined) return own;

@@ -54,6 +54,8 @@ export interface ReadOptions {
   readonly decimal?: Choice<'decimal'>;
   /** Whether 0 in a table is an empty cell, or the first rank or candidate. */
   readonly zero?: Choice<'zero'>;
+  /** More texts that mean no choice, such as `x` or `99`. */
+  readonly blank?: List;
   /** The line of a table's header; 0 when it has none. */
   readonly header?: number;
   /** The columns that hold the ballot. Columns of places are taken in this order. */

@@ -1,15 +1,59 @@
 import type { WorkOptions } from '../combinatorics/work.js';
-import { readPreflib } from './formats/preflib.js';
-import { checkOptions, type ReadOptions } from './options.js';
+import { startsWith } from './decode.js';
+import { hasPreflibHeader, readPreflib } from './formats/preflib.js';
+import { checkOptions, type Choice, type ReadOptions } from './options.js';
 import type { Profile } from './profile.js';
 import { Reading } from './reading.js';
 import { settle } from './settle.js';
-import { byteBlocks, textOfBytes, textOfString, type Text } from './text.js';
+import type { Election } from './tally.js';
+import { byteBlocks, prepended, textOfBytes, textOfString, type Text } from './text.js';
 
 export type { ReadOptions };
 
+type Reader = (text: Text, reading: Reading) => Promise<Election | Profile>;
+
+/** Only the reader that is needed is loaded, with its libraries. */
+const READERS: Readonly<Record<Choice<'inputFormat'>, () => Promise<Reader>>> = {
+  preflib: async () => readPreflib,
+  blt: async () => (await import('./formats/blt.js')).readBlt,
+  lines: async () => (await import('./formats/lines.js')).readLines,
+  json: async () => (await import('./formats/json.js')).readJson,
+  dense: async () => (await import('./formats/dense.js')).readDense,
+  table: async () => (await import('./formats/csv.js')).readCsv,
+};
+
+/** Flags that only a table can obey. Another format must not pass over them in silence. */
+const TABLE_OPTIONS = ['columns', 'ignore', 'contest', 'header', 'delimiter', 'transpose'] as const;
+
 async function readText(text: Text, reading: Reading): Promise<Profile> {
-  return settle(await readPreflib(text, reading), reading);
+  const { options } = reading;
+  if (text.isWhole && text.head.trim() === '') throw reading.error('the file is empty');
+  const format =
+    options.inputFormat ??
+    (hasPreflibHeader(text.head) ? 'preflib' : (await import('./detect.js')).detectFormat(text, reading));
+  const unfit =
+    format === 'table' ? undefined : TABLE_OPTIONS.find((option) => options[option] !== undefined);
+  if (unfit && format !== 'json')
+    throw reading.error(`--${unfit} is for tables, and the format of this file is ${format}`);
+  if (options.sheet !== undefined)
+    throw reading.error('--sheet is for xlsx workbooks, and this file is text');
+  const result = await (await READERS[format]())(text, reading);
+  return 'signal' in result ? result : settle(result, reading);
+}
+
+const ZIP = [0x50, 0x4b, 3, 4];
+const UNREADABLE = [
+  [[0x1f, 0x8b], 'the file is compressed with gzip; unpack it first'],
+  [[0xd0, 0xcf, 0x11, 0xe0], 'this is an old .xls or a password-protected workbook; save it as .xlsx or CSV'],
+  [[0x25, 0x50, 0x44, 0x46, 0x2d], 'this is a PDF, not a text or workbook of ballots'],
+] as const;
+
+async function readBytes(blocks: AsyncGenerator<Uint8Array, void>, reading: Reading): Promise<Profile> {
+  const first = (await blocks.next()).value ?? new Uint8Array();
+  for (const [mark, message] of UNREADABLE) if (startsWith(first, mark)) throw reading.error(message);
+  if (!startsWith(first, ZIP)) return readText(await textOfBytes(first, blocks, reading), reading);
+  const { readXlsx } = await import('./formats/xlsx.js');
+  return readXlsx(prepended(first, blocks), reading);
 }
 
 /** Reads ballots in any format of docs/ballots.md. A string is the file's text, not its path. */
@@ -26,8 +70,7 @@ export async function readBallots(
   }
   const blocks = byteBlocks(ArrayBuffer.isView(input) ? [input] : input, reading);
   try {
-    const first = (await blocks.next()).value ?? new Uint8Array();
-    return await readText(await textOfBytes(first, blocks, reading), reading);
+    return await readBytes(blocks, reading);
   } finally {
     await blocks.return();
   }

@@ -104,7 +104,7 @@ export async function settle(election: Election, reading: Reading): Promise<Prof
   const ballots = Array.from(merged.values(), ({ tiers, weight }) => ballotOf(tiers, weight));
   return {
     candidates: kept.map((mark) => names[mark]),
-    signal: { n, ballots, unranked: options.unranked ?? 'last' },
+    signal: { n, ballots, unranked: options.unranked ?? election.unranked ?? 'last' },
     ballots: { read: dropped.reduce((sum, { count }) => sum + count, used), used, ...uses, dropped },
     source: {
       format: election.format,

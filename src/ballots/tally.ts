@@ -1,3 +1,4 @@
+import type { Unranked } from '../combinatorics/signals.js';
 import { addWeights, sizeOf, type Weight } from './numbers.js';
 import { LIMITS, type Reading } from './reading.js';
 
@@ -24,6 +25,8 @@ export interface Election {
   /** The candidates in the order to present them, where the file declares none. */
   readonly order?: readonly number[];
   readonly withdrawn?: readonly number[];
+  /** What the file itself says of unranked candidates. */
+  readonly unranked?: Unranked;
 }
 
 /** Counts equal ballots together, each under a short string, so that memory follows the distinct ones. */

@@ -32,6 +32,7 @@ const FILE = {
   transpose: ['--transpose', 'the table has a ballot in each column'],
   delimiter: ['--delimiter <character>', 'what separates cells: a character, tab or space'],
   decimal: ['--decimal <mark>', 'the decimal mark'],
+  blank: ['--blank <list>', 'more texts that mean no choice, such as x or 99'],
   zero: ['--zero <meaning>', '0 in a table is an empty cell, or the first rank or candidate'],
 } as const satisfies Flags;
 

@@ -1,0 +1,124 @@
+import { factorial, range } from '../combinatorics/integers.js';
+import { DENSE_HEADING } from './formats/dense.js';
+import type { Choice } from './options.js';
+import { BARE_NUMBERS } from './orders.js';
+import { LIMITS, type Reading } from './reading.js';
+import { wholeLines, type Text } from './text.js';
+
+type Format = Choice<'inputFormat'>;
+
+/** Enough of a line to judge it by. It bounds the work of every pattern here. */
+const GLANCE = 2000;
+const NUMBER = /^[+−-]?(\d[\d.,/]*(e[+-]?\d+)?|\.\d+|nan|inf(inity)?)$/i;
+const PREFERENCE = /[^\s,;"<>]"?\s*(->|=>|>+|[≻→＞])\s*[^\s,;]/;
+const COLUMN_WORD =
+  /(^|[,;\t])\s*"?(id|count|votes?|weight|time ?stamp|voters?|name|email|rankings?|order|ballots?|preferences?)"?\s*([,;\t]|$)/i;
+
+function share<T>(items: readonly T[], test: (item: T) => boolean): number {
+  return items.filter(test).length / items.length;
+}
+
+function isJson(head: string): boolean {
+  return /^\s*(\{\s*("[^"\n]*"\s*:|\})|\[\s*([[\]{"]|-?\d[\d.e+-]*\s*[,\]]))/i.test(head);
+}
+
+/** A count of candidates, then "1,name" and "2,name". */
+function isLegacyPreflib([size, first = '', second = '']: readonly string[]): boolean {
+  const [a, b] = [first, second].map((line) => Number(/^(\d+)\s*,/.exec(line)?.[1]));
+  return (
+    /^\d+$/.test(size) &&
+    a <= 1 &&
+    b === a + 1 &&
+    !(NUMBER.test(first) && NUMBER.test(second) && Number(size) < 2)
+  );
+}
+
+function isBlt(written: readonly string[]): boolean {
+  const [sizes, ...lines] = written.map((line) => line.split('#', 1)[0].trim());
+  if (!/^\d+\s+\d+$/.test(sizes)) return false;
+  return lines.includes('0') || lines.slice(0, 3).some((line) => /^[(\d]\S*\s+\S.*\s0$/.test(line));
+}
+
+function isRanking(items: readonly string[]): boolean {
+  const numbers = new Set(items.map(Number));
+  return range(1, items.length).every((number) => numbers.has(number));
+}
+
+/** One row or one column of numbers is a dense vector, unless it could as well be ballots. */
+function vectorFormat(lines: readonly string[], text: Text, reading: Reading): Format | undefined {
+  const body = DENSE_HEADING.test(lines[0]) ? lines.slice(1) : lines;
+  const rows = body.map((line) => line.split(/[\s;[\]"]+/).filter(Boolean));
+  // The glance may have cut the last number of a long row.
+  if (rows.length === 1 && body[0].length === GLANCE) rows[0].pop();
+  if (
+    rows.length === 0 ||
+    share(rows.flat(), (item) => item.split(/,(?=[-\d])/).every((part) => NUMBER.test(part))) < 0.8
+  )
+    return undefined;
+  if (body[0].startsWith('[')) return 'dense';
+  const isRow = rows.length === 1;
+  if (!isRow && !rows.every((row) => row.length === 1 && row[0].split(',').length <= 2)) return undefined;
+  const hasCommas = !isRow && body.some((line) => line.includes(','));
+  if (hasCommas && body.every((line) => /^[0-2]?,?[0-2]?$/.test(line))) return 'table';
+  const items = isRow ? body[0].split(/[\s,;]+/) : body;
+  const isCompact = !isRow && body.every((line) => line.length > 1 && isRanking([...line]));
+  if (reading.options.layout !== undefined) return isCompact ? 'lines' : 'table';
+  const isSized =
+    !text.isWhole ||
+    lines.length >= GLANCE ||
+    range(2, LIMITS.denseN).some((n) => factorial(n) === BigInt(items.length));
+  const couldBeBallots =
+    isCompact ||
+    (isRow && isRanking(items)) ||
+    (hasCommas && body.every((line) => /^\d\d?,\d\d?$/.test(line)));
+  if (!couldBeBallots) return items.length > 1 ? 'dense' : undefined;
+  throw reading.error(BARE_NUMBERS + (isSized ? ', or --input-format dense for a vector of n! values' : ''));
+}
+
+/** Lines with ">" are typed ballots, unless a header shows that they are the rows of a table. */
+function hasHeader(lines: readonly string[]): boolean {
+  const first = lines.findIndex((line) => PREFERENCE.test(line));
+  const cuts = (line: string): number => line.split(/[,;\t]/).length - 1;
+  const above = lines.slice(0, first).filter((line) => cuts(line) > 0);
+  const fits = (header: string): boolean => lines.slice(first).every((line) => cuts(line) >= cuts(header));
+  return above.some(
+    (line) => (COLUMN_WORD.test(line) && cuts(lines[first]) > 0) || (cuts(line) > 1 && fits(line)),
+  );
+}
+
+/** The format of a text that has no PrefLib header, judged from its first lines. */
+export function detectFormat(text: Text, reading: Reading): Format {
+  if (isJson(text.head)) return 'json';
+  if (/^\s*<(\?xml|!doctype|html)/i.test(text.head)) {
+    throw reading.error(
+      'this is a web page or XML, not a file of ballots; download the raw file, or export CSV',
+    );
+  }
+  const lines = wholeLines(text)
+    .split('\n')
+    .map((line) => line.trim().slice(0, GLANCE))
+    .filter((line) => line !== '' && !/^#(?![,;\t])/.test(line))
+    .slice(0, GLANCE);
+  if (lines.length === 0) throw reading.error('the file holds only comments');
+  if (isLegacyPreflib(lines)) return 'preflib';
+  if (isBlt(lines)) return 'blt';
+  const { columns, header, delimiter, transpose } = reading.options;
+  if ((columns ?? header ?? delimiter ?? transpose) !== undefined) return 'table';
+  const vector = vectorFormat(lines, text, reading);
+  if (vector) return vector;
+  if (share(lines, (line) => /^[\d.,/]+( ?[a-z]+)?\s*:(?!\d\d\b[^>]*[,;\t])/.test(line)) >= 0.5)
+    return 'lines';
+  const preferring = share(lines, (line) => PREFERENCE.test(line));
+  if (preferring > 0 && hasHeader(lines)) return 'table';
+  if (preferring >= 0.5) return 'lines';
+  // A line that names only "Lee, Ann" has a comma, and is no row of a table.
+  const names = new Set(
+    lines.filter((line) => PREFERENCE.test(line)).flatMap((line) => line.split(/ ?[>=] ?/)),
+  );
+  const delimited = share(
+    lines,
+    (line) => /[,;\t|]/.test(line) && !names.has(line) && !PREFERENCE.test(line),
+  );
+  if (delimited > preferring) return 'table';
+  return share(lines, (line) => /^(\S+\s+)?[\d.]+\s+[-\d.\sNA]+$/.test(line)) >= 0.5 ? 'table' : 'lines';
+}

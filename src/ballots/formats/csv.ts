@@ -1,0 +1,109 @@
+import Papa from 'papaparse';
+import { LIMITS, quote, type Reading } from '../reading.js';
+import { isFilled, SAMPLE_ROWS, type Row } from '../table/grid.js';
+import { planTable } from '../table/plan.js';
+import { readRows, RowReader } from '../table/rows.js';
+import type { Election } from '../tally.js';
+import { countLines, lineBlocks, wholeLines, type Text } from '../text.js';
+
+const DELIMITERS = { '\t': 'tabs', ';': 'semicolons', ',': 'commas', '|': 'bars', ' ': 'spaces' } as const;
+/** Excel's way to declare the delimiter. */
+const DECLARATION = /^"?sep=(.)"?[^\S\n]*\n/i;
+
+interface Parsed {
+  readonly rows: Row[];
+  /** The start of a row whose quoted cell goes on in the next block. */
+  readonly rest: string;
+  /** The line on which a quote is out of place. */
+  readonly badQuote?: number;
+  readonly nextLine: number;
+}
+
+/** Papa Parse takes a quote after a space for text, and each space of a run for a delimiter. */
+function normalised(text: string, delimiter: string): string {
+  if (delimiter === ' ') return text.replace(/[^\S\n]+/g, ' ').replace(/^ | $/gm, '');
+  return text.includes(' "') ? text.replace(/(^|[,;\t|]) +"(?!")/gm, '$1"') : text;
+}
+
+/** Parses whole lines. Comments are blanked by the reader of rows, so that the lines keep their numbers. */
+function parse(written: string, delimiter: string, firstLine: number): Parsed {
+  const text = normalised(written.endsWith('\n') ? written : `${written}\n`, delimiter);
+  const { data, errors, meta } = new Papa.Parser({ delimiter, newline: '\n' }).parse(
+    text,
+    0,
+    true,
+  ) as Papa.ParseResult<string[]>;
+  const rest = text.slice(meta.cursor);
+  const hasBreaks = text.includes('"') && countLines(text) - countLines(rest) > data.length;
+  let nextLine = firstLine;
+  const rows = data.map((cells) => {
+    const at = nextLine++;
+    if (hasBreaks) nextLine += countLines(cells.join(''));
+    return { cells, at };
+  });
+  const badQuote = errors.length > 0 ? (rows[errors[0].row ?? 0]?.at ?? nextLine) : undefined;
+  return { rows, rest, badQuote, nextLine };
+}
+
+function guessDelimiter(head: string): string {
+  const trials = ['\t', ';', ',', '|'].map((delimiter) => {
+    const rows = parse(head, delimiter, 1).rows.filter(isFilled).slice(0, 300);
+    const split = rows.filter(({ cells }) => cells.filter((cell) => cell.trim() !== '').length > 1);
+    const widths = new Map<number, number>();
+    for (const { cells } of split) widths.set(cells.length, (widths.get(cells.length) ?? 0) + 1);
+    const regular = Math.max(0, ...widths.values());
+    return { delimiter, split, score: split.length + regular, isCommon: split.length >= rows.length / 2 };
+  });
+  const best = trials.reduce((a, b) => (b.score > a.score ? b : a));
+  if (best.score === 0) return /[,;\t]/.exec(head)?.[0] ?? ' ';
+  // Names and numbers often hold commas, and seldom a tab or semicolon on the first line and most others.
+  const rarer = trials
+    .slice(0, 2)
+    .find(({ split, isCommon }) => isCommon && split[0]?.at <= best.split[0].at);
+  return best.delimiter === ',' && rarer ? rarer.delimiter : best.delimiter;
+}
+
+function delimiterOf(head: string, reading: Reading): string {
+  const given = reading.options.delimiter ?? DECLARATION.exec(head)?.[1];
+  if (given === undefined) return guessDelimiter(head);
+  const delimiter = given === 'tab' || given === '\\t' ? '\t' : given === 'space' ? ' ' : given;
+  if (/^[^"\r\n\ufeff]$/.test(delimiter)) return delimiter;
+  throw reading.error(`the delimiter must be one character, tab or space, not ${quote(given)}`);
+}
+
+async function* batches(text: Text, delimiter: string, reading: Reading): AsyncGenerator<Row[], void> {
+  let [open, line] = ['', 1];
+  for await (const block of lineBlocks(text, reading)) {
+    const { rows, rest, badQuote, nextLine } = parse(open + block, delimiter, line);
+    if (badQuote)
+      throw reading.error('text follows a closing quote; a quote inside a cell is written twice', badQuote);
+    yield line === 1 && DECLARATION.test(block) ? rows.slice(1) : rows;
+    [open, line] = [rest, nextLine];
+    if (open.length > LIMITS.line)
+      throw reading.limit(`a quote is still open after ${LIMITS.line} characters`, line);
+  }
+  if (open.trim() !== '')
+    throw reading.error('a quote opens and never closes; the file may have been cut off', line);
+}
+
+/** Reads delimited text. The first rows settle the layout, and the rest pass through without being kept. */
+export async function readCsv(text: Text, reading: Reading): Promise<Election> {
+  const delimiter = delimiterOf(wholeLines(text), reading);
+  const format = `table separated by ${DELIMITERS[delimiter as keyof typeof DELIMITERS] ?? quote(delimiter)}`;
+  const source = batches(text, delimiter, reading);
+  const sample: Row[] = [];
+  const hints = { isAligned: delimiter === ' ' };
+  for (let cells = 0; reading.options.transpose || (sample.length < SAMPLE_ROWS && cells < LIMITS.line);) {
+    const { value: rows } = await source.next();
+    if (!rows) return readRows(sample, format, reading, hints);
+    for (const row of rows) {
+      if (isFilled(row)) sample.push(row);
+      cells += row.cells.length;
+    }
+    if (cells > LIMITS.marks) throw reading.limit(`a table to transpose is limited to ${LIMITS.marks} cells`);
+  }
+  const reader = new RowReader(planTable(sample, reading, hints), reading);
+  for (const row of sample) reader.add(row);
+  for await (const rows of source) for (const row of rows) reader.add(row);
+  return reader.election(format);
+}

@@ -1,0 +1,61 @@
+import { range } from '../../combinatorics/integers.js';
+import { quoteAll } from '../reading.js';
+import type { Contest } from './contest.js';
+import { share, type Cell } from './grid.js';
+import type { Table } from './table.js';
+import { isCountHeading } from './words.js';
+
+/** With bare numbers, a first or last column that only gets in the way is a count or a label. */
+function checkBare(table: Table, { columns }: Contest): void {
+  const { body } = table;
+  const isPermutation =
+    (some: readonly number[]) =>
+    (row: readonly Cell[]): boolean => {
+      const ranks = new Set(some.map((column) => row[column].rank));
+      return range(1, some.length).every((rank) => ranks.has(rank));
+    };
+  if (columns.length < 3 || share(body.rows, isPermutation(columns)) > 0.5) return;
+  const odd = [columns[0], columns[columns.length - 1]].find(
+    (column) =>
+      body.rows.length > 1 &&
+      ((body.rises(column) && body.rows.length > columns.length) ||
+        body.rows.every(isPermutation(columns.filter((other) => other !== column)))),
+  );
+  if (odd === undefined) return;
+  throw table.reading.error(
+    `column ${odd + 1} does not fit the ballots; give --count ${odd + 1}, --ignore ${odd + 1}, or --count none to keep it`,
+  );
+}
+
+/** The column, among `others`, that says how many ballots a row stands for. */
+export function countColumn(table: Table, contest: Contest, others: readonly number[]): number | undefined {
+  const { header, body, reading } = table;
+  if (reading.options.count !== undefined) {
+    if (contest.columns.includes(table.givenCount ?? -1))
+      throw reading.error('--count names a column of the ballot');
+    return table.givenCount;
+  }
+  if (!header && reading.options.layout !== undefined && reading.options.columns === undefined)
+    checkBare(table, contest);
+  const numeric = others.filter((column) => body.shareOf('number', [column]) >= 0.5);
+  const isNamed = (column: number): boolean => header !== undefined && isCountHeading(header[column].text);
+  const named = others.filter(
+    (column) => isNamed(column) && (numeric.includes(column) || header?.[column].key === 'count'),
+  );
+  const found = header || reading.options.columns !== undefined ? named : numeric;
+  if (found.length === 0) return undefined;
+  const [column] = found;
+  const numbersRows =
+    body.rises(column) &&
+    body.cells(column).every(({ rank = 0 }, i) => rank === i + (body.cells(column)[0].rank ?? 0));
+  if (found.length === 1 && numbersRows && !header && !body.hasDistinctRows(contest.columns))
+    return undefined;
+  const isSure = header
+    ? !numbersRows || /count|weight|freq/.test(header[column].key)
+    : !body.rises(column) && body.hasDistinctRows(contest.columns);
+  if (found.length === 1 && isSure) return column;
+  const doubtful = quoteAll(found.map((other) => table.headings[other]));
+  throw reading.error(
+    `${doubtful} may or may not count ballots; give --count ${column + 1} if so, or --count none`,
+  );
+}

@@ -1,0 +1,151 @@
+import { range } from '../../combinatorics/integers.js';
+import { isNoChoice, isOvervote, isWriteIn } from '../markers.js';
+import { fold, tidy } from '../names.js';
+import { plainNumber } from '../numbers.js';
+import { rankIn } from './words.js';
+
+export const SAMPLE_ROWS = 2000;
+
+export interface Row {
+  readonly cells: readonly string[];
+  /** The line on which it starts. */
+  readonly at: number;
+}
+
+/** False for an empty row and for a comment. */
+export function isFilled({ cells }: Row): boolean {
+  if (/^\s*#\s+(?!of\b)\S/.test(cells[0] ?? '')) return false;
+  return cells.some((cell) => cell.trim() !== '');
+}
+
+export interface Cell {
+  readonly text: string;
+  readonly key: string;
+  readonly kind: 'blank' | 'marker' | 'number' | 'ordinal' | 'text';
+  /** NaN where the cell holds something else, and undefined where it holds nothing. */
+  readonly rank: number | undefined;
+}
+
+/** `blanks` are the user's own words for no choice, folded. */
+export function cellOf(written: string, blanks?: ReadonlySet<string>): Cell {
+  const text = tidy(written)
+    .replace(/^="(.*)"$/, '$1')
+    .replace(/^'(?=\d+$)/, '');
+  const key = fold(text);
+  const rank = rankIn(key);
+  if (isNoChoice(key) || blanks?.has(key)) return { text, key, rank: undefined, kind: 'blank' };
+  if (isOvervote(key) || isWriteIn(key)) return { text, key, rank, kind: 'marker' };
+  if (plainNumber(key) !== undefined) return { text, key, rank, kind: 'number' };
+  return { text, key, rank, kind: Number.isNaN(rank) ? 'text' : 'ordinal' };
+}
+
+export function isRank({ rank }: Cell): boolean {
+  return rank !== undefined && !Number.isNaN(rank);
+}
+
+/** The share of the items that pass a test; 0 of none. */
+export function share<T>(items: readonly T[], test: (item: T) => boolean): number {
+  return items.filter(test).length / (items.length || 1);
+}
+
+/** The first rows of a table, all of one width, from which its layout is judged. */
+export class Grid {
+  readonly columns: readonly number[];
+  private readonly filled: (readonly Cell[] | undefined)[] = [];
+
+  constructor(
+    readonly rows: readonly (readonly Cell[])[],
+    width: number,
+  ) {
+    this.columns = range(0, width - 1);
+  }
+
+  static of(rows: readonly Row[], width: number, blanks: ReadonlySet<string>): Grid {
+    const known = new Map<string, Cell>();
+    const cell = (text = ''): Cell => {
+      const found = known.get(text) ?? cellOf(text, blanks);
+      known.set(text, found);
+      return found;
+    };
+    const columns = range(0, width - 1);
+    return new Grid(
+      rows.map(({ cells }) => columns.map((column) => cell(cells[column]))),
+      width,
+    );
+  }
+
+  from(row: number): Grid {
+    return new Grid(this.rows.slice(row), this.columns.length);
+  }
+
+  /** The cells of a column that say something. */
+  cells(column: number): readonly Cell[] {
+    return (this.filled[column] ??= this.rows
+      .map((row) => row[column])
+      .filter(({ kind }) => kind !== 'blank' && kind !== 'marker'));
+  }
+
+  /** The share of these columns' cells that are of one kind. */
+  shareOf(kind: Cell['kind'], columns: readonly number[]): number {
+    return share(
+      columns.flatMap((column) => this.cells(column)),
+      (cell) => cell.kind === kind,
+    );
+  }
+
+  /**
+   * Whether half of a column passes a test, or all but one text such as "x" or 99. The bar is low so that
+   * a slip or a code for no answer is reported, and does not hide its column.
+   */
+  mostly(column: number, test: (cell: Cell) => boolean): boolean {
+    const cells = this.cells(column);
+    const failing = cells.filter((cell) => !test(cell));
+    if (failing.length === cells.length) return false;
+    return failing.length <= cells.length / 2 || failing.every(({ key }) => key === failing[0].key);
+  }
+
+  holdsRanks(column: number): boolean {
+    return this.mostly(column, isRank);
+  }
+
+  /** Whether a column's numbers only rise, as those of voters or rows do. */
+  rises(column: number): boolean {
+    const numbers = this.cells(column).map(({ key }) => Number(key));
+    return numbers.length > 2 && numbers.every((number, i) => i === 0 || number > numbers[i - 1]);
+  }
+
+  /** Whether no two rows agree in all these columns, as in a table of counts. */
+  hasDistinctRows(columns: readonly number[]): boolean {
+    return (
+      new Set(this.rows.map((row) => columns.map((column) => row[column].key).join('\n'))).size ===
+      this.rows.length
+    );
+  }
+
+  /** Those of the columns whose texts are also found in the others, as the names of candidates are. */
+  sharingNames(columns: readonly number[]): number[] {
+    const homes = new Map<string, Set<number>>();
+    for (const column of columns) {
+      for (const { key, kind } of this.cells(column)) {
+        if (kind === 'text') homes.set(key, (homes.get(key) ?? new Set<number>()).add(column));
+      }
+    }
+    return columns.filter(
+      (column) => share(this.cells(column), ({ key }) => (homes.get(key)?.size ?? 0) > 1) >= 0.3,
+    );
+  }
+
+  sharesAnyName(column: number, others: readonly number[]): boolean {
+    const keys = new Set(this.cells(column).map(({ key }) => key));
+    return others.some((other) => other !== column && this.cells(other).some(({ key }) => keys.has(key)));
+  }
+
+  /** Whether the rows seldom hold one text twice in these columns, as answers of yes or no would. */
+  seldomRepeats(columns: readonly number[]): boolean {
+    const repeats = (row: readonly Cell[]): boolean => {
+      const keys = columns.filter((column) => row[column].kind === 'text').map((column) => row[column].key);
+      return new Set(keys).size < keys.length;
+    };
+    return share(this.rows, repeats) < 0.3;
+  }
+}

@@ -1,0 +1,103 @@
+// Finds ballots that list candidates best first: a column for each place, or all in one cell.
+import { fold } from '../names.js';
+import { splitOrder, type Separator } from '../orders.js';
+import { quote } from '../reading.js';
+import { groupBy, type Contest } from './contest.js';
+import { share, type Cell, type Grid } from './grid.js';
+import { placeHeading, type PlaceHeading } from './words.js';
+
+type Headed = PlaceHeading & { readonly column: number };
+
+function doubtAbout(group: readonly Headed[], header: readonly Cell[]): string | undefined {
+  const remedy = 'list the columns of one contest, best first, with --columns';
+  for (const [i, { place, column }] of group.entries()) {
+    const expected = i > 0 ? group[i - 1].place + 1 : Math.min(place, 1);
+    if (place < expected)
+      return `several columns are for the place of ${quote(header[column].text)}; ${remedy}`;
+    if (place > expected)
+      return `no column is for place ${expected}, before ${quote(header[column].text)}; ${remedy}`;
+  }
+  return undefined;
+}
+
+/** Joins headings that are worded unevenly, as "1st choice" and "2nd choice (optional)", where places do not clash. */
+function joined(groups: readonly Headed[][]): Headed[][] {
+  const contests: Headed[][] = [];
+  for (const group of [...groups].sort((a, b) => b.length - a.length)) {
+    const host = contests.find(
+      (other) => !other.some(({ place }) => group.some((item) => item.place === place)),
+    );
+    if (host) host.push(...group);
+    else contests.push([...group]);
+  }
+  return contests;
+}
+
+function holdsCandidates(group: readonly Headed[], header: readonly Cell[], body: Grid): boolean {
+  const columns = group.map(({ column }) => column);
+  const headings = new Map(columns.map((column) => [header[column].key, column]));
+  if (columns.length < 2 || columns.every((column) => body.cells(column).length === 0)) return false;
+  // A heading that turns up in another column is a candidate or a rank, and its row is a ballot.
+  const strays = (column: number): number =>
+    share(body.cells(column), ({ key }) => (headings.get(key) ?? column) !== column);
+  if (group[0].isExplicit)
+    return columns.every((column) => strays(column) <= 0.1) && body.shareOf('ordinal', columns) < 0.5;
+  return (
+    group.some(({ place }) => place <= 1) &&
+    body.sharingNames(columns).length > 1 &&
+    body.seldomRepeats(columns) &&
+    body.columns.every((column) => strays(column) === 0 || body.shareOf('text', [column]) < 0.5)
+  );
+}
+
+export function placeContests(header: readonly Cell[], body: Grid, free: readonly number[]): Contest[] {
+  const headed = free.flatMap((column): Headed[] => {
+    const heading = placeHeading(header[column].key);
+    return heading ? [{ ...heading, column }] : [];
+  });
+  const groups = [...groupBy(headed, ({ stem, isExplicit }) => `${isExplicit} ${stem}`).values()];
+  const explicit = joined(groups.filter(([{ isExplicit }]) => isExplicit));
+  return [...explicit, ...groups.filter(([{ isExplicit }]) => !isExplicit)]
+    .filter((group) => holdsCandidates(group, header, body))
+    .map((group) => {
+      group.sort((a, b) => a.place - b.place);
+      const columns = group.map(({ column }) => column);
+      const stem = group[0].stem || header[columns[0]].text;
+      return { title: stem, layout: 'rankings', columns, doubt: doubtAbout(group, header) };
+    });
+}
+
+/** What separates the candidates in a column that holds whole ballots. */
+export function separatorIn(cells: readonly Cell[]): Separator | undefined {
+  return (['>', ';', ','] as const).find((separator) => {
+    const orders = cells.map(({ text }) =>
+      splitOrder(text, separator)
+        .map((tied) => fold(tied.join('=')))
+        .filter(Boolean),
+    );
+    const long = orders.filter((names) => names.length > 1);
+    if (long.length === 0 || long.length < 0.2 * orders.length) return false;
+    if (separator === '>') return true;
+    // Ticked boxes and addresses are lists too, but only in rankings do two items come in both orders.
+    const pairs = new Set(long.flatMap((names) => names.slice(1).map((name, i) => `${names[i]}\n${name}`)));
+    return (
+      long.some((names) =>
+        names.some((name, i) => i > 0 && name !== names[i - 1] && pairs.has(`${name}\n${names[i - 1]}`)),
+      ) ||
+      (new Set(long.map((names) => [...names].sort().join('\n'))).size === 1 &&
+        new Set(long.map(String)).size > 1)
+    );
+  });
+}
+
+export function orderContests(
+  header: readonly Cell[] | undefined,
+  body: Grid,
+  free: readonly number[],
+): Contest[] {
+  return free.flatMap((column): Contest[] => {
+    const separator = body.shareOf('text', [column]) >= 0.5 ? separatorIn(body.cells(column)) : undefined;
+    const title = header?.[column].text ?? `column ${column + 1}`;
+    return separator ? [{ title, layout: 'order', columns: [column], separator }] : [];
+  });
+}

@@ -1,0 +1,188 @@
+import { blanksOf } from '../names.js';
+import { decimalMarkOf } from '../numbers.js';
+import type { Choice } from '../options.js';
+import { LIMITS, quote, quoteAll, type Reading } from '../reading.js';
+import { chooseContest } from './choose.js';
+import type { Contest } from './contest.js';
+import { countColumn } from './counts.js';
+import { Grid, SAMPLE_ROWS, share, type Cell, type Row } from './grid.js';
+import { findTop } from './header.js';
+import { noBallots, tableOf, type Table } from './table.js';
+import { isBookkeeping, isContestHeading, isSummaryLabel, placeHeading } from './words.js';
+
+/** What the container knows of its table. */
+export interface Hints {
+  readonly hasHeader?: boolean;
+  readonly decimal?: Choice<'decimal'>;
+  /** Spaces separate the cells, so that a missing cell cannot be told from the others. */
+  readonly isAligned?: boolean;
+}
+
+/** How to read the rows of a table. */
+export interface Plan extends Hints {
+  readonly contest: Contest;
+  readonly header?: readonly Cell[];
+  /** The line of the first ballot. */
+  readonly start: number;
+  /** The rows above the table. */
+  readonly titles: readonly string[];
+  readonly body: Grid;
+  readonly count?: number;
+  /** The column that names each row's contest. */
+  readonly contestColumn?: number;
+  readonly zero?: Choice<'zero'>;
+  /** Columns that were left out for being empty so far. */
+  readonly watched: readonly number[];
+}
+
+/** Zero is an empty cell, unless the rows could be numbered from it. */
+function meaningOfZero(table: Table, { columns, layout }: Contest): Choice<'zero'> | undefined {
+  const { body, reading } = table;
+  if (reading.options.zero !== undefined || layout === 'order') return reading.options.zero;
+  const rows = body.rows
+    .map((row) => columns.map((column) => row[column].rank))
+    .filter((ranks) => ranks.some((rank) => rank !== undefined));
+  const zeros = rows.map((ranks) => ranks.filter((rank) => rank === 0).length);
+  if (layout === 'rankings') {
+    if (zeros.some((count) => count > 1) || body.shareOf('text', columns) >= 0.5) return 'blank';
+    if (rows.some((ranks) => ranks.includes(0) && ranks.slice(ranks.indexOf(0)).some(Boolean)))
+      return 'first';
+    if (zeros.every((count) => count === 0)) return undefined;
+  } else if (zeros.includes(0) || share(zeros, (count) => count === 1) < 0.5) return 'blank';
+  const first = layout === 'ranks' ? 'the best rank' : 'a candidate';
+  throw reading.error(`0 could be an empty cell or ${first}; give --zero blank or --zero first`);
+}
+
+function describe(
+  table: Table,
+  contest: Contest,
+  count: number | undefined,
+  passed: readonly number[],
+): void {
+  const { notes, warnings } = table.reading;
+  const quoted = (columns: readonly number[]): string =>
+    table.header
+      ? quoteAll(
+          columns.map((column) => table.headings[column]),
+          8,
+        )
+      : `column${columns.length > 1 ? 's' : ''} ${columns.map((column) => column + 1).join(', ')}`;
+  const meaning = {
+    rankings: 'A column for each place, best first',
+    ranks: 'A column for each candidate, holding its rank (1 is best)',
+    order: 'One column lists the candidates, best first',
+  };
+  notes.push(`${meaning[contest.layout]}: ${quoted(contest.columns)}.`);
+  notes.push(
+    count === undefined
+      ? 'Each row is one ballot.'
+      : `The number of ballots in each row: ${quoted([count])}.`,
+  );
+  if (passed.length > 0) notes.push(`Passed over: ${quoted(passed)}.`);
+  warnings.push(...(contest.warnings ?? []));
+}
+
+/** Columns that were passed over, but look like counts or like part of the ballot. */
+function warnOfUnused(
+  table: Table,
+  contest: Contest,
+  unused: readonly number[],
+  count: number | undefined,
+): void {
+  const { header, body, reading } = table;
+  if (!header) return;
+  const mayHaveCounts =
+    count === undefined && reading.options.count === undefined && body.hasDistinctRows(contest.columns);
+  const hasGaps =
+    contest.layout === 'ranks' &&
+    body.rows.some((row) =>
+      contest.columns.some((column) => (row[column].rank ?? 0) > contest.columns.length),
+    );
+  for (const column of unused) {
+    const { text, key } = header[column];
+    const isUnknown = !isBookkeeping(text) || /^(total|number|sum|)$/.test(key);
+    const isPlace =
+      contest.layout === 'rankings' &&
+      !placeHeading(key) &&
+      body.sharingNames([...contest.columns, column]).includes(column) &&
+      body.rows.every(
+        (row) =>
+          row[column].kind !== 'text' || contest.columns.every((other) => row[other].key !== row[column].key),
+      );
+    if (isPlace || (hasGaps && isUnknown && body.cells(column).some(({ rank }) => rank))) {
+      reading.warnings.push(
+        `${quote(table.headings[column])} was passed over; if it is part of the ballot, give --columns.`,
+      );
+    } else if (
+      mayHaveCounts &&
+      isUnknown &&
+      body.shareOf('number', [column]) === 1 &&
+      !body.rises(column) &&
+      reading.options.contest === undefined
+    ) {
+      reading.warnings.push(
+        `${quote(table.headings[column])} was passed over; if it counts ballots, give --count ${column + 1}.`,
+      );
+    }
+  }
+}
+
+function planOf(table: Table): Omit<Plan, 'start' | 'titles'> {
+  const { header, body, reading } = table;
+  const contestColumn =
+    table.free.find(
+      (column) => header && isContestHeading(header[column].text) && !body.holdsRanks(column),
+    ) ??
+    table.free.find(
+      (column) => header && isContestHeading(header[column].text) && / ?id$/.test(header[column].key),
+    );
+  const contest = chooseContest(table, contestColumn !== undefined);
+  const others = table.free.filter((column) => !contest.columns.includes(column));
+  const count = countColumn(table, contest, others);
+  const passed = body.columns.filter((column) => column !== count && !contest.columns.includes(column));
+  describe(
+    table,
+    contest,
+    count,
+    passed.filter((column) => header?.[column].text || body.cells(column).length > 0),
+  );
+  const isChosen = reading.options.columns !== undefined;
+  const unused = others.filter((column) => column !== count && !isChosen);
+  warnOfUnused(table, contest, unused, count);
+  const watched = unused.filter(
+    (column) =>
+      body.cells(column).length === 0 &&
+      !(header && isBookkeeping(header[column].text) && header[column].text),
+  );
+  const decimal = count === undefined ? undefined : decimalMarkOf(body.cells(count).map(({ text }) => text));
+  return {
+    contest,
+    header,
+    body,
+    count,
+    contestColumn,
+    decimal,
+    watched,
+    zero: meaningOfZero(table, contest),
+  };
+}
+
+/** Settles how to read a table from its first rows, none of them empty, and says so in the notes. */
+export function planTable(sample: readonly Row[], reading: Reading, hints: Hints): Plan {
+  const width = sample.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  if (width > LIMITS.names)
+    throw reading.limit(`the table has ${width} columns; the limit is ${LIMITS.names}`);
+  const rows = sample.slice(0, Math.min(SAMPLE_ROWS, Math.floor(LIMITS.line / 2 / width)));
+  const grid = Grid.of(rows, width, blanksOf(reading));
+  const top = hints.hasHeader ? { header: 0, start: 1 } : findTop(rows, grid, reading);
+  if (top.start >= rows.length) throw noBallots(reading, 'the table holds no ballots');
+  const titles = rows.slice(0, top.header ?? top.start).map(({ cells }) => cells.join(' '));
+  const header = top.header === undefined ? undefined : grid.rows[top.header];
+  const isBallot = (row: readonly Cell[]): boolean =>
+    !isSummaryLabel(row.find(({ kind }) => kind !== 'blank')?.key ?? '') &&
+    row.some((cell, i) => cell.key !== header?.[i].key);
+  const ballots = grid.rows.slice(top.start).filter(isBallot);
+  const body = ballots.length > 0 ? new Grid(ballots, width) : grid.from(top.start);
+  const plan = planOf(tableOf(header, body, reading));
+  return { ...hints, ...plan, titles, decimal: hints.decimal ?? plan.decimal, start: rows[top.start].at };
+}

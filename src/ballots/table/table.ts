@@ -1,0 +1,48 @@
+import { InputError } from '../../combinatorics/errors.js';
+import { range } from '../../combinatorics/integers.js';
+import { itemsOf, pick, pickAll } from '../names.js';
+import type { List } from '../options.js';
+import type { Reading } from '../reading.js';
+import type { Cell, Grid } from './grid.js';
+
+/** The start of a table, once its header is known. */
+export interface Table {
+  readonly header: readonly Cell[] | undefined;
+  readonly body: Grid;
+  /** What flags and messages call each column. */
+  readonly headings: readonly string[];
+  /** The columns that no flag has set aside. */
+  readonly free: readonly number[];
+  readonly givenCount: number | undefined;
+  readonly reading: Reading;
+}
+
+/** A table in which nothing looks like ballots, as opposed to ballots with a fault. */
+export class NoBallots extends InputError {}
+
+export function noBallots(reading: Reading, message: string): InputError {
+  return new NoBallots(reading.error(message).message);
+}
+
+/** The columns that a flag lists by heading, number or range. */
+export function listedColumns(
+  list: List,
+  headings: readonly string[],
+  flag: string,
+  reading: Reading,
+): number[] {
+  const items = itemsOf(list, headings).flatMap((item) => {
+    const span = headings.includes(item) ? null : /^(\d{1,5})-(\d{1,5})$/.exec(item);
+    return span ? range(Number(span[1]), Number(span[2])).map(String) : [item];
+  });
+  return pickAll(items, headings, flag, reading);
+}
+
+export function tableOf(header: Table['header'], body: Grid, reading: Reading): Table {
+  const { ignore, count = 'none' } = reading.options;
+  const headings = body.columns.map((column) => header?.[column].text || `column ${column + 1}`);
+  const givenCount = count === 'none' ? undefined : pick(String(count), headings, '--count', reading);
+  const ignored = ignore === undefined ? [] : listedColumns(ignore, headings, '--ignore', reading);
+  const free = body.columns.filter((column) => column !== givenCount && !ignored.includes(column));
+  return { header, body, headings, free, givenCount, reading };
+}

@@ -1,0 +1,105 @@
+// What the headings and cells of a table say. Every function takes folded text.
+import { isNoChoice } from '../markers.js';
+
+const ORDINALS = (
+  'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth ' +
+  'fifteenth sixteenth seventeenth eighteenth nineteenth twentieth'
+).split(' ');
+const ORDINAL = String.raw`\d{1,4} ?(?:st|nd|rd|th|er|re|ère|e|ème|o|a|°)|${ORDINALS.join('|')}`;
+const PLACE_WORD =
+  'choice|rank(?:ing|ed)?|pref(?:erence)?|place|pos(?:ition)?|pick|vote|priority|' +
+  'wahl|rang|platz|choix|keuze|scelta|preferencia|opción|puesto';
+const RANK = new RegExp(
+  String.raw`^(?:(?:${PLACE_WORD}) ?)?[#=+]?(${ORDINAL}|\d{1,4}(?:[.,](?:0*|50*))?)=?(?:[ -]?(?:${PLACE_WORD}))?(?: ?\([^)]*\)| ?[-=:] ?[a-z][a-z ]*)?$`,
+);
+/** In order of precedence: "District 2 1st Choice" is place 1, and so is "Choice 1 of 5". */
+const NAMED_PLACES = [
+  String.raw`\b(${ORDINAL}) (?:${PLACE_WORD})\b`,
+  String.raw`\b(?:${PLACE_WORD}) ?(?:no )?(\d{1,4}|${ORDINAL})\b`,
+  String.raw`\b(\d{1,4}) ?(?:${PLACE_WORD})\b`,
+  String.raw`(?:^|\[|- )(${ORDINAL})(?:\]|$)`,
+].map((pattern) => new RegExp(pattern));
+const NUMBERED = [new RegExp(String.raw`\b(${ORDINAL})\b`), /(\d+)(?=\D*$)/];
+
+function numberOf(text: string): number {
+  return ORDINALS.indexOf(text) + 1 || parseFloat(text.replace(',', '.'));
+}
+
+/** The rank in "2", "2.0", "2nd choice" or "Second". NaN for other text, and undefined for no choice. */
+export function rankIn(key: string): number | undefined {
+  if (isNoChoice(key)) return undefined;
+  const match = key.length < 100 ? RANK.exec(key) : null;
+  return match ? numberOf(match[1]) : NaN;
+}
+
+export interface PlaceHeading {
+  readonly place: number;
+  /** The rest of the heading, which the columns of one contest share. */
+  readonly stem: string;
+  /** "Rank 2" and "2nd" speak of a place. "Q2" and "Option 2" only have a number. */
+  readonly isExplicit: boolean;
+}
+
+export function placeHeading(key: string): PlaceHeading | undefined {
+  // A number in brackets at the end identifies the column in some cast-vote records.
+  const text = key
+    .slice(-500)
+    .replace(/[_.#\s]+/g, ' ')
+    .replace(/(?<=\d.*) ?\(\d+\)$/, '')
+    .trim();
+  for (const pattern of [...NAMED_PLACES, ...NUMBERED]) {
+    const match = pattern.exec(text);
+    if (!match) continue;
+    const stem = (text.slice(0, match.index) + text.slice(match.index + match[0].length)).replace(
+      /[\s[\]():-]+/g,
+      ' ',
+    );
+    return { place: numberOf(match[1]), stem: stem.trim(), isExplicit: NAMED_PLACES.includes(pattern) };
+  }
+  return undefined;
+}
+
+/** "ResponseId", "response_id" and "Response ID" as the same words. Takes the heading as written. */
+function wordsOf(heading: string): string {
+  return heading
+    .slice(0, 200)
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .replace(/[\s_.:-]+/g, ' ')
+    .trim();
+}
+
+export function isCountHeading(heading: string): boolean {
+  const things = '(votes|voters|ballots|people|responses|respondents)';
+  return new RegExp(
+    `^(((vote|voter|ballot) )?(counts?|weights?)|n|freq|frequency|tally|multiplicity|qty|quantity|anzahl|stimmen|nombre|effectif|aantal|((number|num|no|n|#|total) ?(of )?)?${things})$`,
+  ).test(wordsOf(heading));
+}
+
+export function isContestHeading(heading: string): boolean {
+  return /^(contest|office|election)( ?(name|id|title))?$/.test(wordsOf(heading));
+}
+
+const ABOUT_THE_VOTER =
+  /^(|#|no|nr|number|row|index|unnamed.*|name|(first|last|full) name|(voter|ballot|respondent|response|participant|judge|subject|student|user|record|serial|case|table)( ?(id|no|number|name|style|type|#))?|(.* )?(id|code)|(.* )?(time|date)|time ?stamp|e ?mail.*|precinct.*|ward|district|county|batch|tabulator|cast vote record|age|sex|gender|year|group|region|status|progress|finished|duration.*|total|sum|score|comments?|notes?|remarks?|num ?(seats|cands))$/;
+
+/** Whether a heading commonly stands over something other than a candidate. */
+export function isBookkeeping(heading: string): boolean {
+  return ABOUT_THE_VOTER.test(wordsOf(heading)) || isCountHeading(heading) || isContestHeading(heading);
+}
+
+/** Headings that no candidate has, however well the numbers below would fit. */
+export function isIdentifier(heading: string): boolean {
+  return /^(#|nr|row|index|unnamed.*|(.* )?id|voter|ballot|respondent|count|precinct|num ?seats)$/.test(
+    wordsOf(heading),
+  );
+}
+
+/** Headings that a program makes up, which say nothing of what the column holds. */
+export function isMadeUp(key: string): boolean {
+  return /^(|(v|x|p|r|var|col|column|field)?[ _.]?\d{1,3})$/.test(key);
+}
+
+export function isSummaryLabel(key: string): boolean {
+  return /^((grand |sub ?)?totals?|sum|average|mean|median)( (votes|ballots|ranks?))?:?$/.test(key);
+}
