@@ -18,7 +18,9 @@ function share<T>(items: readonly T[], test: (item: T) => boolean): number {
   return items.filter(test).length / items.length;
 }
 
-function isJson(head: string): boolean {
+/** A comment before JSON is not allowed, but it is the JSON reader that should say so. */
+function isJson(written: string): boolean {
+  const head = written.replace(/^\s*(\/\/|#).*\n/, '');
   return /^\s*(\{\s*("[^"\n]*"\s*:|\})|\[\s*([[\]{"]|-?\d[\d.e+-]*\s*[,\]]))/i.test(head);
 }
 
@@ -120,5 +122,5 @@ export function detectFormat(text: Text, reading: Reading): Format {
     (line) => /[,;\t|]/.test(line) && !names.has(line) && !PREFERENCE.test(line),
   );
   if (delimited > preferring) return 'table';
-  return share(lines, (line) => /^(\S+\s+)?[\d.]+\s+[-\d.\sNA]+$/.test(line)) >= 0.5 ? 'table' : 'lines';
+  return share(lines, (line) => /^(\S+\s+)?\d[\d.e+]*\s[-\d.e+\sNA]+$/.test(line)) >= 0.5 ? 'table' : 'lines';
 }

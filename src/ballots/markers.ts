@@ -6,7 +6,7 @@ const NO_CHOICE =
 const PERHAPS_NO_CHOICE = /^(na|nan|none|null|skip|blank|empty)$/;
 
 export function isNoChoice(key: string): boolean {
-  return NO_CHOICE.test(key) || PERHAPS_NO_CHOICE.test(key);
+  return NO_CHOICE.test(key.replace(/(?<=\w)\.$/, '')) || PERHAPS_NO_CHOICE.test(key);
 }
 
 export function couldBeName(key: string): boolean {
@@ -14,14 +14,16 @@ export function couldBeName(key: string): boolean {
 }
 
 export function isOvervote(key: string): boolean {
-  return /^over[- _]?vote[sd]?$/.test(key);
+  return /^over[- _]?vote[sd]?\.?$/.test(key);
 }
 
 export function isWriteIn(key: string): boolean {
-  return /^(uwi|((undeclared|unresolved|uncertified|unqualified) )?write[- _]?ins?( ?#?\d+)?)$/.test(key);
+  return /^(uwi|((undeclared|unresolved|uncertified|unqualified) )?write[- _]?ins?( ?#?\d+)?)\.?$/.test(key);
 }
 
-/** The whole number that a cell holds, also as a spreadsheet or data frame writes it: 2.0 or 2,0. */
+/** The whole number that a cell holds, also as a spreadsheet or data frame writes it: 2.0, 2,0 or 2.0e+00. */
 export function wholeNumberIn(key: string): number | undefined {
+  const scientific = /^\d([.,]\d+)?e\+0\d$/.test(key) ? Number(key.replace(',', '.')) : NaN;
+  if (Number.isInteger(scientific)) return scientific;
   return /^\+?\d{1,15}([.,]0{1,2}|[.,]0{4,})?$/.test(key) ? parseInt(key, 10) : undefined;
 }

@@ -18,7 +18,10 @@ const SPELLINGS = {
 
 /** The number as `parseRatio` takes it: no digit groups, and a point for the decimal mark. */
 export function plainNumber(written: string, decimal?: Decimal): string | undefined {
-  const text = written.trim().replace('−', '-');
+  const text = written
+    .trim()
+    .replace('−', '-')
+    .replace(/[０-９]/g, (digit) => digit.normalize('NFKC'));
   if (text.length > MAX_DIGITS || !/^[+-]?[.,]?\d/.test(text)) return undefined;
   if (/^[+-]?\d+\/0*[1-9]\d*$/.test(text)) return text;
   if (decimal !== 'comma' && SPELLINGS.point.test(text)) return text.replace(/[,'’\s]/g, '');

@@ -121,7 +121,7 @@ export class Roster {
     }
     const spelt = this.names.map((name, mark) => best.get(mark)?.name ?? name);
     const areNumbers = spelt.every((name) => wholeNumberIn(name) !== undefined);
-    const names = areNumbers ? spelt.map((name) => name.replace(/[.,]0+$/, '')) : spelt;
+    const names = areNumbers ? spelt.map((name) => (/^\d+$/.test(name) ? name : keyOf(name))) : spelt;
     const keys = names.map(sortKey);
     const order = range(0, names.length - 1).sort((a, b) => (keys[a] < keys[b] ? -1 : 1));
     checkNames(names, this.firstSeen, tally, this.reading);

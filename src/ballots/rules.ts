@@ -43,6 +43,23 @@ export class Rules {
 
   /** The ballot's tiers, or the reason for which it is dropped. */
   apply(places: readonly Place[], size: number): Tiers | string {
+    return this.faultless(places) ?? this.mended(places, size);
+  }
+
+  /** The tiers of a ballot with one kept candidate at each rank, as most are. */
+  private faultless(places: readonly Place[]): Tiers | undefined {
+    const tiers: Tiers = [];
+    this.ballot++;
+    for (let i = 0; i < places.length; i++) {
+      const mark = places[i].length === 1 ? places[i][0] : -1;
+      if (mark < 0 || this.numbers[mark] === 0 || this.seenOn[mark] === this.ballot) return undefined;
+      this.seenOn[mark] = this.ballot;
+      tiers.push(this.alone[mark]);
+    }
+    return tiers.length > 0 ? tiers : undefined;
+  }
+
+  private mended(places: readonly Place[], size: number): Tiers | string {
     const tiers: Tiers = [];
     const met = new Set<Fault | 'writeIn'>();
     let ending: Fault | undefined;

@@ -42,7 +42,7 @@ function keptMarks(election: Election, names: readonly string[], reading: Readin
 
 function keyOf(tiers: Tiers): string {
   const codes: number[] = [];
-  for (const tier of tiers) for (let i = 0; i < tier.length; i++) codes.push(tier[i] + (i > 0 ? MAX_N : 0));
+  tiers.forEach((tier) => tier.forEach((candidate, i) => codes.push(i > 0 ? candidate + MAX_N : candidate)));
   return String.fromCharCode(...codes);
 }
 
@@ -76,16 +76,15 @@ export async function settle(election: Election, reading: Reading): Promise<Prof
       drop(tiers, size);
       continue;
     }
-    let [ranked, missing] = [0, (n * (n + 1)) / 2];
-    for (const tier of tiers)
-      for (const candidate of tier) [ranked, missing] = [ranked + 1, missing - candidate];
+    const ranked = tiers.reduce((count, tier) => count + tier.length, 0);
     const isTied = tiers.length < ranked;
     const use = isTied || ranked < n - 1 ? 'spread' : ranked < n ? 'completed' : 'complete';
     if (use === 'spread' && options.partial === 'drop') {
       drop(isTied ? 'tied (--partial drop)' : 'partial (--partial drop)', size);
       continue;
     }
-    if (ranked === n - 1) tiers.push([missing]);
+    if (ranked === n - 1)
+      tiers.push([tiers.flat().reduce((rest, candidate) => rest - candidate, (n * (n + 1)) / 2)]);
     uses[use] += size;
     const key = keyOf(tiers);
     const earlier = merged.get(key);

@@ -46,7 +46,8 @@ export class Tally {
 
   add(places: readonly Place[], weight: Weight, at: number): void {
     const codes: number[] = [];
-    for (const place of places) {
+    for (let rank = 0; rank < places.length; rank++) {
+      const place = places[rank];
       if (place.length === 0) codes.push(SKIPPED + OFFSET);
       for (let i = 0; i < place.length; i++) {
         if (i > 0) codes.push(TIED + OFFSET);
@@ -59,7 +60,7 @@ export class Tally {
     }
     const key = String.fromCharCode(...codes);
     const earlier = this.weights.get(key);
-    if (earlier === undefined) this.admit(places, at);
+    if (earlier === undefined) this.admit(codes, at);
     const sum = earlier === undefined ? weight : addWeights(earlier, weight);
     if (typeof sum !== 'number' && sum.denominator > MAX_DENOMINATOR) {
       throw this.reading.limit('the counts of this ballot add up to a fraction of over 1500 digits', at);
@@ -81,21 +82,14 @@ export class Tally {
     }
   }
 
-  private admit(places: readonly Place[], at: number): void {
-    this.marks += places.length;
+  private admit(codes: readonly number[], at: number): void {
+    this.marks += codes.length;
     if (this.weights.size >= LIMITS.distinctBallots || this.marks > LIMITS.marks) {
       const limits = `${LIMITS.distinctBallots} distinct ballots, with ${LIMITS.marks} ranks among them`;
       throw this.reading.limit(`the file passes the limit of ${limits}`, at);
     }
-    if (!this.refusesRepeats) return;
-    const seen = new Set<number>();
-    for (const place of places) {
-      for (const mark of place) {
-        if (mark >= 0 && seen.has(mark)) {
-          throw this.reading.error('a candidate is ranked twice; --repeated first keeps the higher rank', at);
-        }
-        seen.add(mark);
-      }
+    if (this.refusesRepeats && codes.some((code, i) => code >= OFFSET && codes.indexOf(code) < i)) {
+      throw this.reading.error('a candidate is ranked twice; --repeated first keeps the higher rank', at);
     }
   }
 }

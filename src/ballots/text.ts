@@ -87,7 +87,8 @@ async function* cleaned(
         : decoder?.fault(text);
     if (fault) throw reading.error(fault.message, line + countLines(text.slice(0, fault.index)));
     line += countLines(text);
-    yield text;
+    // Ballots pasted from a page of Markdown keep their fences.
+    yield text.includes('```') ? text.replace(/^```\w*$/gm, '') : text;
   }
 }
 

@@ -1,21 +1,34 @@
-import { createReadStream, fstatSync, statSync } from 'node:fs';
-import { addAbortSignal } from 'node:stream';
+import { createReadStream, fstatSync, readFileSync, statSync } from 'node:fs';
 import type { Profile } from '../ballots/profile.js';
 import { readBallots, type ReadOptions } from '../ballots/read.js';
 import type { WorkOptions } from '../combinatorics/work.js';
-import { fileError } from './files.js';
+
+/** Below this size, setting up a stream costs more than the reading. */
+const SMALL_FILE = 1 << 18;
+
+async function* streamed(path: string, signal?: AbortSignal): AsyncGenerator<Uint8Array> {
+  const stream = path === '-' ? process.stdin : createReadStream(path);
+  // A pipe or a terminal may stay silent for ever, so the wait itself has to end.
+  const stop = (): unknown => stream.destroy();
+  signal?.addEventListener('abort', stop);
+  try {
+    yield* stream;
+  } finally {
+    signal?.removeEventListener('abort', stop);
+  }
+}
 
 async function* bytesOf(path: string, { signal, onProgress }: WorkOptions): AsyncGenerator<Uint8Array> {
   // A pipe has size 0, and its progress stays there.
   const { size } = path === '-' ? fstatSync(0) : statSync(path);
-  const stream = path === '-' ? process.stdin : createReadStream(path);
-  if (signal) addAbortSignal(signal, stream);
+  const isSmall = path !== '-' && size > 0 && size < SMALL_FILE;
   let done = 0;
-  for await (const chunk of stream as AsyncIterable<Uint8Array>) {
+  for await (const chunk of isSmall ? [readFileSync(path)] : streamed(path, signal)) {
     done += chunk.length;
     onProgress?.(size > 0 ? Math.min(1, done / size) : 0, 'reading ballots');
     yield chunk;
   }
+  signal?.throwIfAborted();
 }
 
 /** Reads a file of ballots as a stream. The path `-` is standard input. */
@@ -28,6 +41,6 @@ export async function readBallotFile(
     return await readBallots(bytesOf(path, options), { ...options, name });
   } catch (error) {
     options.signal?.throwIfAborted();
-    throw fileError(error, 'read', name);
+    throw (await import('./files.js')).fileError(error, 'read', name);
   }
 }

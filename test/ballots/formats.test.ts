@@ -130,6 +130,7 @@ test.each<[string, RegExp, ReadOptions?]>([
   ['2: 2,3,1\n1: 3,1,2', /--layout rankings or/],
   ['231\n312', /--layout rankings or.*--input-format dense/],
   ['A > B > D', /line 1: "D" is none of/, { names: 'A,B,C' }],
+  ['{\n"ballots": [\n{"ranking": ["A"], "count": NaN},\n["B", "A"]]}', /line 3: not valid JSON/],
   ['[[2,3,1],[3,1,2]]', /ballot 1: .*--layout/],
   ['{\n"ballots": [\n["A" "B"]]}', /line 3: not valid JSON/],
   [json({ ...OURS, format: 'permutahedron.ballots/2', ballots: [] }), /ballots\/2/],

@@ -35,6 +35,15 @@ function field(fields: Fields, keys: readonly string[], reading: Reading, at?: n
   return found.length > 0 ? fields[found[0]] : undefined;
 }
 
+/** Where JSON.parse stopped. V8 gives a position, or else quotes the ten characters on each side. */
+function positionOf(message: string, source: string): number | undefined {
+  const position = /position (\d+)/.exec(message);
+  if (position) return Number(position[1]);
+  if (message.includes('end of') || !source.includes('\n')) return source.trimEnd().length;
+  const [, isCut, excerpt] = /, (\.\.\.)?"(.*)"(?:\.\.\.)? is not/s.exec(message) ?? [];
+  return isCut && source.includes(excerpt) ? source.indexOf(excerpt) + 10 : undefined;
+}
+
 /** One document, or JSON Lines as a list. */
 async function parse(text: Text, reading: Reading): Promise<unknown> {
   let source = '';
@@ -48,10 +57,8 @@ async function parse(text: Text, reading: Reading): Promise<unknown> {
       return JSON.parse(part);
     } catch (error) {
       const { message } = error as SyntaxError;
-      const position =
-        /position (\d+)/.exec(message)?.[1] ?? (/end of/.test(message) ? part.length : undefined);
-      const isLocated = position !== undefined || !part.includes('\n');
-      const at = isLocated ? firstLine + countLines(part.slice(0, Number(position))) : undefined;
+      const position = positionOf(message, part);
+      const at = position === undefined ? undefined : firstLine + countLines(part.slice(0, position));
       throw reading.error(`not valid JSON: ${message.replace(/\s+/g, ' ').slice(0, 120)}`, at);
     }
   };

@@ -8,6 +8,13 @@ import { eachLine, type Text } from '../text.js';
 const HEADER =
   /^#\s*(TITLE|DATA TYPE|NUMBER (?:ALTERNATIVES|VOTERS|UNIQUE ORDERS)|ALTERNATIVE NAME (\d+)) ?:(.*)$/is;
 
+/** The places of an order with no tie and no fault, which is the common case and worth a short cut. */
+function strictOrder(order: string, places: ReadonlyMap<number, Place>): Place[] | undefined {
+  if (!/^ ?\d+(?:, ?\d+)*$/.test(order)) return undefined;
+  const ballot = order.split(',').map((item) => places.get(Number(item)));
+  return ballot.every((place) => place !== undefined) ? ballot : undefined;
+}
+
 /** What the current and the legacy format share: numbered candidates, counted orders and stated totals. */
 class PreflibFile {
   readonly names = new Map<number, string>();
@@ -48,9 +55,20 @@ class PreflibFile {
       at,
       decimal: count.includes(',') ? undefined : 'point',
     });
+    const ballot = strictOrder(order, places) ?? this.anyOrder(order, places, at);
+    const ranked = ballot.reduce((sum, place) => sum + place.length, 0);
+    const { type = '' } = this.stated;
+    if ((type.endsWith('c') && ranked < places.size) || (type.startsWith('s') && ballot.length < ranked)) {
+      this.firstMisfit ??= at;
+    }
+    this.tally.add(ballot, weight, at);
+    this.orders++;
+  }
+
+  private anyOrder(order: string, places: ReadonlyMap<number, Place>, at: number): Place[] {
     const ballot: Place[] = [];
     let tie: number[] | undefined;
-    let ranked = 0;
+
     for (const piece of order.trim() === '' ? [] : order.split(',')) {
       let item = piece.trim();
       if (item.startsWith('{') && !tie) {
@@ -64,17 +82,11 @@ class PreflibFile {
         if (!place) throw this.notACandidate(item, [...places.keys()], at);
         if (tie) tie.push(place[0]);
         else ballot.push(place);
-        ranked++;
       }
       if (closes) tie = undefined;
     }
     if (tie) throw this.reading.error('a tie opens with { and never closes', at);
-    const { type = '' } = this.stated;
-    if ((type.endsWith('c') && ranked < places.size) || (type.startsWith('s') && ballot.length < ranked)) {
-      this.firstMisfit ??= at;
-    }
-    this.tally.add(ballot, weight, at);
-    this.orders++;
+    return ballot;
   }
 
   finish(format: string, title?: string): Election {

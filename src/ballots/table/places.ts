@@ -77,7 +77,7 @@ export function separatorIn(cells: readonly Cell[]): Separator | undefined {
     );
     const long = orders.filter((names) => names.length > 1);
     if (long.length === 0 || long.length < 0.2 * orders.length) return false;
-    if (separator === '>') return true;
+    if (separator === '>') return share(cells, ({ text }) => /<\/?\w+[ />]/.test(text)) < 0.2;
     // Ticked boxes and addresses are lists too, but only in rankings do two items come in both orders.
     const pairs = new Set(long.flatMap((names) => names.slice(1).map((name, i) => `${names[i]}\n${name}`)));
     return (
@@ -98,6 +98,14 @@ export function orderContests(
   return free.flatMap((column): Contest[] => {
     const separator = body.shareOf('text', [column]) >= 0.5 ? separatorIn(body.cells(column)) : undefined;
     const title = header?.[column].text ?? `column ${column + 1}`;
-    return separator ? [{ title, layout: 'order', columns: [column], separator }] : [];
+    if (!separator) return [];
+    // Remarks can hold a ">" too, but do not say the same things around it.
+    const items = body.cells(column).flatMap(({ key }) =>
+      splitOrder(key, separator)
+        .flat()
+        .map((item) => item.trim()),
+    );
+    const isWeak = new Set(items).size > 0.75 * items.length;
+    return [{ title, layout: 'order', columns: [column], separator, isWeak }];
   });
 }

@@ -36,7 +36,7 @@ function fit(body: Grid, columns: readonly number[]): number {
 function questionOf(heading: string): string {
   return (
     /^(.*?)\[.*\]$/.exec(heading)?.[1].concat('[') ??
-    /^(.+?) - ./.exec(heading)?.[1] ??
+    /^(.+?) [-–—] ./.exec(heading)?.[1] ??
     /^(Q[\d.]+)_\d+$/i.exec(heading)?.[1] ??
     ''
   );
@@ -58,7 +58,7 @@ export function candidateNames(header: readonly Cell[] | undefined, columns: rea
     headings.every(
       (heading) => heading.length > part.length && heading.toLowerCase().startsWith(part.toLowerCase()),
     );
-  const ends = [...headings[0].matchAll(/ - |[:?] |^rank(ing)?( of | for |[ _.](?=\D))/gi)].map(
+  const ends = [...headings[0].matchAll(/ [-–—] |[:?] |^rank(ing)?( of | for |[ _.](?=\D))/gi)].map(
     ({ index, 0: mark }) => index + mark.length,
   );
   const cut = ends.findLast((end) => shared(headings[0].slice(0, end))) ?? 0;

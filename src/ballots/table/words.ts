@@ -25,11 +25,17 @@ function numberOf(text: string): number {
   return ORDINALS.indexOf(text) + 1 || parseFloat(text.replace(',', '.'));
 }
 
+/** NumPy writes a rank as 2.000000000000000000e+00. */
+function exponentRank(key: string): number {
+  const rank = Number(key.replace(',', '.'));
+  return Number.isInteger(2 * rank) && rank >= 0 && rank < 10_000 ? rank : NaN;
+}
+
 /** The rank in "2", "2.0", "2nd choice" or "Second". NaN for other text, and undefined for no choice. */
 export function rankIn(key: string): number | undefined {
   if (isNoChoice(key)) return undefined;
   const match = key.length < 100 ? RANK.exec(key) : null;
-  return match ? numberOf(match[1]) : NaN;
+  return match ? numberOf(match[1]) : /e[+-]?\d+$/.test(key) ? exponentRank(key) : NaN;
 }
 
 export interface PlaceHeading {
