@@ -30,3 +30,10 @@ export function sumOfSquares(values: ArrayLike<number>): number {
   }
   return sum;
 }
+
+/** The entries at the given positions. */
+export function gathered(values: ArrayLike<number>, positions: ArrayLike<number>): Float64Array {
+  const result = new Float64Array(positions.length);
+  for (let i = 0; i < result.length; i++) result[i] = values[positions[i]];
+  return result;
+}

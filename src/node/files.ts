@@ -2,12 +2,16 @@ import { randomUUID } from 'node:crypto';
 import {
   closeSync,
   existsSync,
+  mkdirSync,
+  readdirSync,
   openSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
+  writeSync,
+  readFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../combinatorics/errors.js';
@@ -53,6 +57,11 @@ export class WholeFile {
     this.attempt(() => writeFileSync(this.descriptor, data));
   }
 
+  /** Replaces the first bytes, for a header that is known only at the end. */
+  rewriteStart(data: Uint8Array): void {
+    this.attempt(() => writeSync(this.descriptor, data, 0, data.length, 0));
+  }
+
   /** Gives the file its name. */
   commit(): void {
     this.close();
@@ -88,5 +97,49 @@ export function writeWhole(path: string, data: string | Uint8Array): void {
     file.commit();
   } finally {
     file.discard();
+  }
+}
+
+export function readText(path: string): string {
+  try {
+    return readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+  } catch (error) {
+    throw fileError(error, 'read', path);
+  }
+}
+
+export function readJson(path: string): unknown {
+  const text = readText(path);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`${path} is not valid JSON: ${(error as Error).message}`);
+  }
+}
+
+/** Creates a folder, and those above it, unless it is there. */
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw fileError(error, 'write', path);
+  }
+}
+
+/** The names in a folder that end in `.json`, sorted. */
+export function jsonFilesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder)
+      .filter((name) => name.endsWith('.json'))
+      .sort();
+  } catch (error) {
+    throw fileError(error, 'read', folder);
+  }
+}
+
+/** Refuses to write over the file that is being read. */
+export function checkNotInput(output: string, input: string): void {
+  if (existsSync(output) && existsSync(input) && realpathSync(output) === realpathSync(input)) {
+    throw new InputError(`cannot write ${output}: it is the input`);
   }
 }

@@ -41,3 +41,15 @@ export function jsonOption(): Option {
 export function examples(...lines: string[]): string {
   return `\nExample${lines.length > 1 ? 's' : ''}:\n${lines.map((line) => `  permutahedron ${line}`).join('\n')}`;
 }
+
+export function threadsOption(): Option {
+  return new Option('--threads <T>', 'worker threads; one a core by default, and 1 for none').argParser(
+    wholeNumber(1, 256),
+  );
+}
+
+export function frameOption(): Option {
+  return new Option('--frame <name>', 'lift by the reduced liftings, or by every tabloid')
+    .choices(['reduced', 'full'])
+    .default('reduced');
+}

@@ -8,10 +8,12 @@ import {
   tabloidCount,
   type Shape,
 } from '../../combinatorics/partitions.js';
+import { spreadPasses } from '../../combinatorics/spread-tree.js';
 import type { SwapGraph } from '../../combinatorics/swap-graphs.js';
 import { frameLiftingCount, type Frame } from '../../combinatorics/tabloids.js';
 import { MAX_DENSE_N } from '../dense-values.js';
 import { COLUMNS, padded } from '../kernels/workspace.js';
+import type { PackedBallots } from '../packed-ballots.js';
 import { isMirrorSymmetric } from './eigen/reversal.js';
 import { blockWidth, MAX_DENSE } from './eigen/solve.js';
 
@@ -33,6 +35,12 @@ export interface Load {
   readonly ballots: number;
   /** The passes over a vector that spreading its partial ballots takes. */
   readonly passes: number;
+}
+
+export function loadOf(ballots: PackedBallots | undefined): Load {
+  return ballots
+    ? { ballots: ballots.weights.length, passes: spreadPasses(ballots.tree, ballots.n - 1) }
+    : { ballots: Infinity, passes: 1 };
 }
 
 export type Path = 'fourier' | 'schreier';

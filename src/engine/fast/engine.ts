@@ -17,6 +17,7 @@ import type { Engine, Selection, FrameOptions, SpectrumOptions } from '../engine
 import { COLUMNS, withWorkspace } from '../kernels/workspace.js';
 import { project } from '../projection.js';
 import { checkCoefficients, eigenvalueLimit, selectedFrame, vectorIndex } from '../requests.js';
+import { gathered } from '../vectors.js';
 import { BasisStore } from './basis-store.js';
 import { readVector, writeVector, type YoungBasis } from './eigen/young-basis.js';
 import { FastPlan, type Plan } from './plan.js';
@@ -82,7 +83,10 @@ export function fastEngine(settings: ThreadOptions & Pick<WorkOptions, 'signal'>
       writeVector(single, 0, readVector(basis, vectorIndex(basis.spaces, id)));
       const [vector] = await onTabloids(single);
       const constant = frameConstant(shape, selectedFrame(options));
-      return new Float64Array(characteristicColumns(id.lifting)).map((vertex) => constant * vector[vertex]);
+      return gathered(
+        vector.map((entry) => constant * entry),
+        characteristicColumns(id.lifting),
+      );
     },
     project: async (signal, lifting) => project(signal, lifting),
     energies: async (signal, options = {}) => [

@@ -1,7 +1,6 @@
 import { checkInteger, InputError, LimitError } from '../../combinatorics/errors.js';
 import { dimension, MAX_N, type Shape } from '../../combinatorics/partitions.js';
 import { checkSignal, isDense, type Signal } from '../../combinatorics/signals.js';
-import { spreadPasses } from '../../combinatorics/spread-tree.js';
 import { resolveGraph } from '../../combinatorics/swap-graphs.js';
 import { frameLiftingCount } from '../../combinatorics/tabloids.js';
 import type { WorkOptions } from '../../combinatorics/work.js';
@@ -19,11 +18,20 @@ import type { FrameOptions, Selection, ShapeCoefficients, ShapeEnergy } from '..
 import { withWorkspace, type Workspace } from '../kernels/workspace.js';
 import { eigenvalueLimit, selectedFrame, selectedShapes } from '../requests.js';
 import { BasisStore } from './basis-store.js';
-import { cheapestPath, MAX_SECONDS, refusal, solveSeconds, type Job, type Load, type Path } from './costs.js';
+import {
+  cheapestPath,
+  loadOf,
+  MAX_SECONDS,
+  refusal,
+  solveSeconds,
+  type Job,
+  type Load,
+  type Path,
+} from './costs.js';
 import type { YoungBasis } from './eigen/young-basis.js';
 import { Fourier } from './fourier.js';
 import { liftImages, type RowConsumer } from './fourier-path.js';
-import { packBallots, type PackedBallots } from './packed-ballots.js';
+import { packBallots, type PackedBallots } from '../packed-ballots.js';
 import { Pipeline, withRunner, type ThreadOptions } from './runner.js';
 import { gatherCoefficients } from './schreier-path.js';
 import { synthesize } from './synthesis.js';
@@ -58,12 +66,6 @@ interface Run {
   readonly runner: TaskRunner;
   readonly pipeline: Pipeline;
   finish(basis: YoungBasis, energies: Float64Array): void;
-}
-
-export function loadOf(ballots: PackedBallots | undefined): Load {
-  return ballots
-    ? { ballots: ballots.weights.length, passes: spreadPasses(ballots.tree, ballots.n - 1) }
-    : { ballots: Infinity, passes: 1 };
 }
 
 async function climbed(

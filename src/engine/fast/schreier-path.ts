@@ -11,7 +11,7 @@ import { sumOfSquares } from '../vectors.js';
 import { panelAt, type YoungBasis } from './eigen/young-basis.js';
 import type { RowConsumer } from './fourier-path.js';
 import { Lifts } from './lifts.js';
-import type { PackedBallots } from './packed-ballots.js';
+import type { PackedBallots } from '../packed-ballots.js';
 import { tabloidAutomaton } from './tabloid-automaton.js';
 
 const BALLOTS_PER_CALL = 2048;

@@ -6,7 +6,7 @@ import { Leaders, type PlacedValue } from '../coefficients.js';
 import { solve } from './eigen/solve.js';
 import type { YoungBasis } from './eigen/young-basis.js';
 import { applyTransform, liftImages, synthesisMatrix, type RowConsumer } from './fourier-path.js';
-import type { PackedBallots } from './packed-ballots.js';
+import type { PackedBallots } from '../packed-ballots.js';
 import { gatherCoefficients } from './schreier-path.js';
 
 interface MeasureTask {

@@ -40,6 +40,7 @@ import {
   selectedShapes,
   vectorIndex,
 } from '../requests.js';
+import { gathered } from '../vectors.js';
 import { deflatedBasis, spechtEigenbasis } from './deflation.js';
 import { characteristicMatrices } from './minimal-paths.js';
 
@@ -77,7 +78,7 @@ function characteristicMatrix(lifting: Tabloid): Int32Array {
 
 /** B_π v: from the Schreier graph up to the permutahedron. */
 function lift(vector: ArrayLike<number>, lifting: Tabloid): Float64Array {
-  return Float64Array.from(characteristicMatrix(lifting), (vertex) => vector[vertex]);
+  return gathered(vector, characteristicMatrix(lifting));
 }
 
 /** B_πᵀ f: from the permutahedron down to the Schreier graph. */

@@ -44,12 +44,12 @@ export interface ExactEnergyOptions extends WorkOptions {
   readonly shapes?: readonly Shape[];
 }
 
-/** The rational energy of a signal in each shape, in the order of the shapes. A double counts at its exact value. */
-export async function exactEnergies(signal: Signal, options: ExactEnergyOptions = {}): Promise<Fraction[]> {
-  checkSignal(signal);
+/** Chooses the route, or refuses at once. The function that it returns does the work. */
+export function planExactEnergies(
+  signal: Signal,
+  shapes: readonly Shape[],
+): (work: WorkOptions) => Promise<Fraction[]> {
   const { n } = signal;
-  const shapes = options.shapes ?? partitions(n);
-  for (const shape of shapes) checkShape(shape, n);
   const integers = integerSignal(signal);
   const { route, cost } = cheapest(integers, shapes);
   if (cost > MAX_COST) {
@@ -58,8 +58,18 @@ export async function exactEnergies(signal: Signal, options: ExactEnergyOptions 
       `exact energies of these ${shapes.length} shapes, for ${integers.values.length} distinct ballots at n = ${n}, would take over ten minutes; --top-shapes ${fits} fits`,
     );
   }
-  const sums = await route.characterSums(integers, shapes, options);
-  return shapes.map((shape, i) =>
-    fraction(dimension(shape) * sums[i], factorial(n) * integers.denominator ** 2n),
-  );
+  return async (work) => {
+    const sums = await route.characterSums(integers, shapes, work);
+    return shapes.map((shape, i) =>
+      fraction(dimension(shape) * sums[i], factorial(n) * integers.denominator ** 2n),
+    );
+  };
+}
+
+/** The rational energy of a signal in each shape, in the order of the shapes. A double counts at its exact value. */
+export async function exactEnergies(signal: Signal, options: ExactEnergyOptions = {}): Promise<Fraction[]> {
+  checkSignal(signal);
+  const shapes = options.shapes ?? partitions(signal.n);
+  for (const shape of shapes) checkShape(shape, signal.n);
+  return planExactEnergies(signal, shapes)(options);
 }

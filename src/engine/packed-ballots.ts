@@ -1,5 +1,5 @@
-import { spreadOf, type BallotSignal } from '../../combinatorics/signals.js';
-import { spreadTree, type SpreadTree } from '../../combinatorics/spread-tree.js';
+import { spreadOf, type BallotSignal } from '../combinatorics/signals.js';
+import { spreadTree, type SpreadTree } from '../combinatorics/spread-tree.js';
 
 /** Ballots in flat arrays, cheap to send to a thread. */
 export interface PackedBallots {

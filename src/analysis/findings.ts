@@ -1,0 +1,110 @@
+import { compareShapes, liftingCount, type Shape } from '../combinatorics/partitions.js';
+import type { Signal } from '../combinatorics/signals.js';
+import { reducedLiftings, type Tabloid } from '../combinatorics/tabloids.js';
+import { vectorLabels, type Coefficient } from '../engine/coefficients.js';
+import { frameConstant } from '../engine/conventions.js';
+import type { Engine, Selection } from '../engine/engine.js';
+import { chanceDeviation, findingThreshold, voterCount } from './chance.js';
+import { readingOf, type FindingKind } from './readings.js';
+
+/** A coefficient of the reduced frame that has a plain reading and is beyond chance. */
+export interface Finding extends Coefficient {
+  readonly kind: FindingKind;
+  readonly candidates: readonly number[];
+  /** The value in standard deviations of chance. */
+  readonly z: number;
+  readonly text: string;
+}
+
+const MOST_OF_A_KIND = 3;
+
+const WORDING: Readonly<Record<FindingKind, string>> = {
+  popular: 'is popular: placed high more than low',
+  unpopular: 'is unpopular: placed low more than high',
+  polarising: 'polarises: placed at the ends more than in the middle',
+  middling: 'stirs little feeling: placed in the middle more than at the ends',
+  together: 'go together, both high or both low, beyond what their own standing explains',
+  opposed: 'stand at opposite ends, beyond what their own standing explains',
+  'top-triple': 'gather at the top, beyond what singles and pairs explain',
+  'bottom-triple': 'gather at the bottom, beyond what singles and pairs explain',
+};
+
+/** When the two rows are equally long, the coefficient says as much of the first row as of the second. */
+const OTHER_ROW: Partial<Readonly<Record<FindingKind, (names: string) => string>>> = {
+  together: (names) => `; equally, so do ${names}`,
+  opposed: (names) => `; equally, so do ${names}`,
+  'top-triple': (names) => `; equally, ${names} at the bottom`,
+  'bottom-triple': (names) => `; equally, ${names} at the top`,
+};
+
+function wording(kind: FindingKind, [others, named]: Tabloid, candidates: readonly string[]): string {
+  const list = (row: readonly number[]): string => {
+    const names = row.map((candidate) => candidates[candidate - 1]);
+    return names.length === 1 ? names[0] : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
+  };
+  const mirror = others.length === named.length ? OTHER_ROW[kind]?.(list(others)) : undefined;
+  return `${list(named)} ${WORDING[kind]}${mirror ?? ''}.`;
+}
+
+/** Examines the lowest eigenvectors of [n−1,1], [n−2,2] and [n−3,3], as far as the selection holds them. */
+export async function findings(
+  engine: Engine,
+  signal: Signal,
+  candidates: readonly string[],
+  selection: Selection & { shapes: readonly Shape[] },
+): Promise<Finding[]> {
+  const { n } = signal;
+  const voters = voterCount(signal);
+  const shapes = [1, 2, 3]
+    .map((size) => [n - size, size])
+    .filter((shape) => selection.shapes.some((other) => compareShapes(shape, other) === 0));
+  if (voters === undefined || shapes.length === 0) return [];
+  const options = { graph: selection.graph, eigenvalues: Math.min(2, selection.eigenvalues ?? 2) };
+
+  const readable = [];
+  for (const shape of shapes) {
+    const { spaces, vectors } = await engine.eigenvectors(shape, options);
+    for (const [index, label] of vectorLabels(spaces).entries()) {
+      // A vector of a repeated eigenvalue is a choice of basis, not a pattern in its own right.
+      const isCandidate = spaces[label.space - 1].multiplicity === 1 && (shape[1] === 1 || index === 0);
+      const reading = isCandidate ? readingOf(shape, vectors[index]) : undefined;
+      if (reading)
+        readable.push({
+          shape,
+          index,
+          label,
+          reading,
+          peak: vectors[index].reduce((most, entry) => Math.max(most, Math.abs(entry)), 0),
+        });
+    }
+  }
+  const examined = readable.reduce((sum, { shape }) => sum + Number(liftingCount(shape)), 0);
+  const blocks = await engine.analyze(signal, { ...options, shapes: readable.map(({ shape }) => shape) });
+
+  const found = readable.flatMap(({ shape, index, label, reading, peak }) => {
+    const { values } = blocks.filter((block) => compareShapes(block.shape, shape) === 0)[0];
+    const deviation = chanceDeviation(voters, shape, 'reduced') as number;
+    const threshold = findingThreshold(deviation, frameConstant(shape, 'reduced') * peak, examined);
+    return reducedLiftings(shape).flatMap((lifting, j, all): Finding[] => {
+      const value = values[index * all.length + j];
+      if (Math.abs(value) < threshold) return [];
+      const kind = reading[value > 0 ? 0 : 1];
+      return [
+        {
+          kind,
+          text: wording(kind, lifting, candidates),
+          candidates: lifting[1],
+          shape,
+          ...label,
+          lifting,
+          value,
+          z: value / deviation,
+        },
+      ];
+    });
+  });
+  found.sort((a, b) => Math.abs(b.z) - Math.abs(a.z));
+  return Object.keys(WORDING).flatMap((kind) =>
+    found.filter((finding) => finding.kind === kind).slice(0, MOST_OF_A_KIND),
+  );
+}

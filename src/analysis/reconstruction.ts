@@ -1,0 +1,85 @@
+import { checkInteger } from '../combinatorics/errors.js';
+import { remember } from '../combinatorics/memo.js';
+import type { Shape } from '../combinatorics/partitions.js';
+import { checkSignal, type Signal } from '../combinatorics/signals.js';
+import { checkpoint, type WorkOptions } from '../combinatorics/work.js';
+import { Leaders, type PlacedValue } from '../engine/coefficients.js';
+import { checkDenseSize, denseValues } from '../engine/dense-values.js';
+import type { ShapeCoefficients } from '../engine/engine.js';
+import { createPlan, MAX_TOP } from '../engine/fast/plan.js';
+import type { ThreadOptions } from '../engine/fast/runner.js';
+import { addMultiple, sumOfSquares } from '../engine/vectors.js';
+
+/** Coefficients that can be read more than once, one shape at a time. */
+export interface StoredCoefficients {
+  readonly n: number;
+  readonly candidates: readonly string[];
+  readonly graph: string;
+  readonly shapes: readonly Shape[];
+  /** The signal that was analysed, if it was kept, and its energy. */
+  readonly original?: Signal;
+  readonly totalEnergy?: number;
+  blocks(): AsyncIterable<ShapeCoefficients>;
+}
+
+export interface Reconstruction {
+  readonly values: Float64Array;
+  readonly coefficients: { readonly stored: number; readonly used: number };
+  /**
+   * ‖f − g‖ / ‖f‖. By `signal` it is measured against the original. By `energy` it comes from
+   * ‖f‖² − 2 Σ α² + ‖g‖², which assumes unedited values and cannot resolve errors below about 1e-7.
+   */
+  readonly error: { readonly relative: number; readonly method: 'signal' | 'energy' };
+}
+
+/** Synthesises all the coefficients, or the `top` largest, and measures how far the result is from the signal. */
+export async function reconstruct(
+  stored: StoredCoefficients,
+  options: ThreadOptions & WorkOptions & { readonly top?: number } = {},
+): Promise<Reconstruction> {
+  const { n, graph, shapes, original } = stored;
+  const { top } = options;
+  checkDenseSize(n, 'a synthesised signal');
+  if (original) checkSignal(original);
+  const kept = new Map<string, PlacedValue[]>();
+  if (top !== undefined) {
+    checkInteger(top, 'the number of coefficients to keep', 1, MAX_TOP);
+    const leaders = new Leaders(top);
+    for await (const { shape, values } of stored.blocks()) {
+      leaders.offerAll(shape, 0, values);
+      await checkpoint(options);
+    }
+    for (const entry of leaders.settle()) remember(kept, String(entry.shape), () => []).push(entry);
+  }
+  const coefficients = { stored: 0, used: 0 };
+  let overlap = 0;
+  async function* chosen(): AsyncGenerator<ShapeCoefficients> {
+    for await (const block of stored.blocks()) {
+      coefficients.stored += block.values.length;
+      const entries = kept.get(String(block.shape));
+      if (top !== undefined && entries === undefined) continue;
+      if (entries) block.values.fill(0);
+      for (const { position, value } of entries ?? []) block.values[position] = value;
+      coefficients.used += (entries ?? block.values).length;
+      overlap += sumOfSquares(block.values);
+      yield block;
+    }
+  }
+  const needed = top === undefined ? shapes : shapes.filter((shape) => kept.has(String(shape)));
+  const values = await createPlan({ n, graph, shapes: needed, threads: options.threads }).synthesize(
+    chosen(),
+    options,
+  );
+
+  const difference = original && denseValues(original);
+  const total = difference ? sumOfSquares(difference) : (stored.totalEnergy ?? overlap);
+  if (difference) addMultiple(difference, -1, values);
+  const lost = difference
+    ? sumOfSquares(difference)
+    : Math.max(0, total - 2 * overlap + sumOfSquares(values));
+  return {
+    values,
+    coefficients,
+    error: { relative: lost === 0 ? 0 : Math.sqrt(lost / total), method: difference ? 'signal' : 'energy' },
+  };
+}

@@ -1,0 +1,135 @@
+import { Option, type Command } from 'commander';
+import { analyze, type Analysis, type AnalyzeOptions } from '../analysis/analyze.js';
+import { chooseShapes } from '../analysis/selection.js';
+import type { Profile } from '../ballots/profile.js';
+import { dimension, type Shape } from '../combinatorics/partitions.js';
+import { frameLiftingCount, type Frame } from '../combinatorics/tabloids.js';
+import { energiesByEigenvalue } from '../engine/energies.js';
+import type { CoefficientWriter } from '../node/coefficient-writer.js';
+import { checkNotInput } from '../node/files.js';
+import { readBallotFile } from '../node/read-ballots.js';
+import { analysisText, eigenvalueTable, selectionNote, spaceTable } from '../report/analysis-text.js';
+import {
+  engineOption,
+  examples,
+  frameOption,
+  graphOption,
+  jsonOption,
+  repeatedShape,
+  threadsOption,
+  wholeNumber,
+} from './support/arguments.js';
+import { addBallotOptions, ballotOptions, type BallotFlags } from './support/ballot-options.js';
+import { longWork } from './support/long-work.js';
+import { note, print, printJson } from './support/output.js';
+import { addPageOptions, openPage, type PageFlags } from './support/page.js';
+
+interface Flags
+  extends
+    BallotFlags,
+    PageFlags,
+    Pick<AnalyzeOptions, 'topShapes' | 'eigenvalues' | 'top' | 'exact' | 'engine' | 'graph' | 'threads'> {
+  readonly shape?: readonly Shape[];
+  readonly frame: Frame;
+  readonly energies: 'shape' | 'space' | 'eigenvalue';
+  readonly secondOrder?: boolean;
+  readonly coefficients?: string;
+  readonly json?: boolean;
+}
+
+/** Above this the second-order marginals would swamp the JSON, so they wait to be asked for. */
+const SECOND_ORDER_UNASKED = 12;
+
+async function openWriter(
+  path: string,
+  profile: Profile,
+  options: AnalyzeOptions & Flags,
+): Promise<CoefficientWriter> {
+  const { shapes } = await chooseShapes(profile.signal, options);
+  const size = (shape: Shape): number =>
+    Math.min(options.eigenvalues ?? Infinity, Number(dimension(shape))) *
+    Number(frameLiftingCount(shape, options.frame));
+  const { CoefficientWriter } = await import('../node/coefficient-writer.js');
+  return new CoefficientWriter(
+    path,
+    shapes.reduce((sum, shape) => sum + size(shape), 0),
+  );
+}
+
+async function printAnalysis(analysis: Analysis, profile: Profile, flags: Flags): Promise<void> {
+  const byEigenvalue =
+    flags.energies === 'eigenvalue' || flags.json ? energiesByEigenvalue(analysis.shapes) : [];
+  if (!flags.json) {
+    const table =
+      flags.energies === 'space'
+        ? spaceTable(analysis)
+        : flags.energies === 'eigenvalue'
+          ? eigenvalueTable(byEigenvalue)
+          : undefined;
+    return print(analysisText(analysis, profile, table));
+  }
+  const { secondOrder, summaries } = await import('../analysis/summaries.js');
+  const { signal, ballots, source } = profile;
+  const pairs = flags.secondOrder || signal.n <= SECOND_ORDER_UNASKED ? secondOrder(signal) : null;
+  if (analysis.selection.automatic) note(`note: ${selectionNote(analysis)}`);
+  printJson('permutahedron.analysis/1', {
+    ...analysis,
+    ballots,
+    source,
+    eigenvalues: byEigenvalue,
+    summaries: { ...summaries(signal), secondOrder: pairs },
+  });
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  for (const output of [flags.coefficients, flags.report])
+    if (output !== undefined) checkNotInput(output, file);
+  const page = openPage(flags);
+  const { analysis, profile } = await longWork(async (work) => {
+    const profile = await readBallotFile(file, { ...ballotOptions(flags), ...work });
+    for (const warning of profile.source.warnings) note(`warning: ${warning}`);
+    const options = { ...flags, ...work, shapes: flags.shape };
+    const writer =
+      flags.coefficients === undefined ? undefined : await openWriter(flags.coefficients, profile, options);
+    const analysis = await analyze(profile, { ...options, onCoefficients: writer?.consume });
+    writer?.commit(analysis, profile.signal);
+    return { analysis, profile };
+  });
+  void page;
+  await printAnalysis(analysis, profile, flags);
+}
+
+export function register(program: Command): void {
+  const command = program
+    .command('analyze')
+    .alias('analyse')
+    .description('findings, energies and leading coefficients of a file of ballots')
+    .argument('<file>', 'PrefLib, BLT, CSV, TSV, xlsx, JSON or typed ballots; - for standard input')
+    .option('--shape <S>', 'a shape to analyse, such as 4,2,1; may be repeated', repeatedShape)
+    .option('--top-shapes <K>', 'the first K shapes', wholeNumber(1))
+    .option('--eigenvalues <K>', "each shape's K lowest distinct eigenvalues", wholeNumber(1))
+    .option('--top <K>', 'how many coefficients to list', wholeNumber(0), 20)
+    .option('--exact', "add each shape's energy as a rational")
+    .addOption(
+      new Option('--energies <by>', 'what the energy table is by')
+        .choices(['shape', 'space', 'eigenvalue'])
+        .default('shape'),
+    )
+    .addOption(graphOption())
+    .addOption(frameOption())
+    .addOption(engineOption())
+    .addOption(threadsOption())
+    .option('--coefficients <out>', 'write every coefficient to a .csv or .npy file, with an index beside it')
+    .addOption(jsonOption())
+    .option('--second-order', `put second-order marginals in the JSON also above n = ${SECOND_ORDER_UNASKED}`)
+    .addHelpText(
+      'after',
+      examples(
+        'analyze ballots.csv --report report.html',
+        'analyze ballots.soc --exact --json',
+        'analyze many.soi --top-shapes 8 --eigenvalues 2',
+      ),
+    )
+    .action(run);
+  addBallotOptions(addPageOptions(command));
+}
