@@ -99,7 +99,7 @@ export function detectFormat(text: Text, reading: Reading): Format {
   const lines = wholeLines(text)
     .split('\n')
     .map((line) => line.trim().slice(0, GLANCE))
-    .filter((line) => line !== '' && !/^#(?![,;\t])/.test(line))
+    .filter((line) => line !== '' && !/^#(?![,;\t]|\d)/.test(line))
     .slice(0, GLANCE);
   if (lines.length === 0) throw reading.error('the file holds only comments');
   if (isLegacyPreflib(lines)) return 'preflib';
@@ -110,6 +110,7 @@ export function detectFormat(text: Text, reading: Reading): Format {
   if (vector) return vector;
   if (share(lines, (line) => /^[\d.,/]+( ?[a-z]+)?\s*:(?!\d\d\b[^>]*[,;\t])/.test(line)) >= 0.5)
     return 'lines';
+  if (share(lines, (line) => /^[^,;\t:"]+: [^:]+$/.test(line)) >= 0.9) return 'lines';
   const preferring = share(lines, (line) => PREFERENCE.test(line));
   if (preferring > 0 && hasHeader(lines)) return 'table';
   if (preferring >= 0.5) return 'lines';

@@ -32,7 +32,10 @@ function lookAlikes(names: readonly string[]): [number, number][] {
   const letters = names.map((name) => fold(name).normalize('NFD').replace(/\P{L}/gu, ''));
   const digits = names.map((name) => name.replace(/\D/g, ''));
   const areAlike = (a: number, b: number): boolean => {
-    if (digits[a] !== digits[b] && digits[a] !== '' && digits[b] !== '') return false;
+    if (digits[a] !== digits[b] && digits[a] !== '' && digits[b] !== '') {
+      // "Elm 4" and "Elm 2" are one name with two counts, unless the candidates are numbered throughout.
+      return letters[a] === letters[b] && digits.includes('');
+    }
     if (letters[a] === letters[b]) return letters[a] !== '' || digits[a] === digits[b];
     const [short, long] = [letters[a], letters[b]].sort((x, y) => x.length - y.length);
     if (short.length >= 3 && (long.startsWith(short) || long.endsWith(short))) return true;
@@ -75,6 +78,25 @@ export function checkOneContest(names: readonly string[], tally: Tally, reading:
     `No ballot ranks any of ${quoteAll(large[0], 4)} together with any of ${quoteAll(large[1], 4)}. ` +
       'If these are different contests or headings, keep one group with --candidates.',
   );
+}
+
+/** A name that no ballot ranks beside another may be a remark, or a whole ballot that was not split. */
+function checkLoners(
+  names: readonly string[],
+  where: (mark: number) => string,
+  tally: Tally,
+  reading: Reading,
+): void {
+  const loners = new Set(names.keys());
+  for (const marks of marksOf(tally)) {
+    if (marks.length > 1) for (const mark of marks) loners.delete(mark);
+    if (loners.size === 0) return;
+  }
+  if (loners.size === names.length) reading.warnings.push('No ballot ranks more than one candidate.');
+  else {
+    const listed = [...loners].slice(0, MAX_WARNINGS).map(where).join(', ');
+    reading.warnings.push(`Never ranked beside another name, but counted as a candidate: ${listed}.`);
+  }
 }
 
 function checkNumbering(names: readonly string[], reading: Reading): void {
@@ -120,6 +142,7 @@ export function checkNames(
     .slice(0, MAX_WARNINGS)) {
     reading.warnings.push(`${where(mark)} counts as one candidate; if it is a tie, give --names.`);
   }
+  checkLoners(names, where, tally, reading);
   checkNumbering(names, reading);
   checkOneContest(names, tally, reading);
 }

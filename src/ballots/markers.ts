@@ -1,7 +1,7 @@
 // What a cell can say other than a name. Every function takes folded text.
 
 const NO_CHOICE =
-  /^(|[-.?]|-{2,3}|-99|#?n\/a|<na>|\(blank\)|skipped|under[- _]?vote[sd]?|unranked|not ranked|no (choice|selection|vote|answer|response|preference))$/;
+  /^(|[-.?]|-{2,3}|-99|#?n\/a|<na>|\(blank\)|skipped|under[- _]?vote[sd]?|spoil(ed|t)|invalid|informal|exhausted|unranked|not ranked|no (choice|selection|vote|answer|response|preference))$/;
 /** These usually mean no choice, but North America, Skip and Nan stand for election too. */
 const PERHAPS_NO_CHOICE = /^(na|nan|none|null|skip|blank|empty)$/;
 

@@ -32,16 +32,20 @@ function merit({ name = '', uses }: Spelling): number {
   return uses + (name !== name.toUpperCase() && name !== name.toLowerCase() ? 0.5 : 0);
 }
 
-/** Words such as "NA" that behave like a candidate: never twice on a ballot, and often above another choice. */
-function wordsUsedAsNames(ballots: readonly (readonly string[])[]): string[] {
-  return [...new Set(ballots.flat().filter(couldBeName))].filter((word) => {
+/**
+ * Words such as "NA" that behave like a candidate: never twice on a ballot, and above another choice.
+ * True where they are so often enough to be taken for one.
+ */
+function wordsUsedAsNames(ballots: readonly (readonly string[])[]): Map<string, boolean> {
+  const words = new Map<string, boolean>();
+  for (const word of new Set(ballots.flat().filter(couldBeName))) {
     const holding = ballots.filter((keys) => keys.includes(word));
     const above = holding.filter((keys) => keys.slice(keys.indexOf(word)).some((key) => !isNoChoice(key)));
-    return (
-      holding.every((keys) => keys.indexOf(word) === keys.lastIndexOf(word)) &&
-      above.length >= Math.max(2, holding.length / 4)
-    );
-  });
+    if (above.length > 0 && holding.every((keys) => keys.indexOf(word) === keys.lastIndexOf(word))) {
+      words.set(word, above.length >= Math.max(2, holding.length / 4));
+    }
+  }
+  return words;
 }
 
 export interface RosterOptions {
@@ -60,7 +64,7 @@ export class Roster {
   private readonly firstSeen: number[] = [];
   private readonly noChoice = new Set<string>();
   private readonly sampled: ReadonlySet<string>;
-  private readonly namesDespiteLooks: readonly string[];
+  private readonly namesDespiteLooks: ReadonlyMap<string, boolean>;
   private readonly blanks: ReadonlySet<string>;
   private readonly isDeclared: boolean;
   private readonly zero: RosterOptions['zero'];
@@ -113,6 +117,13 @@ export class Roster {
     const { notes } = this.reading;
     if (this.noChoice.size > 0) notes.push(`Read as no choice: ${quoteAll([...this.noChoice].sort())}.`);
     if (this.isDeclared) return { format, tally, names: this.names };
+    for (const [word, isName] of this.namesDespiteLooks) {
+      if (this.blanks.has(word)) continue;
+      const [taken, remedy] = isName
+        ? ['a candidate', 'it means no choice, give --blank']
+        : ['no choice', 'it is a candidate, give --names'];
+      this.reading.warnings.push(`${quote(word)} was read as ${taken}; if ${remedy}.`);
+    }
     const best = new Map<number, Spelling>();
     for (const spelling of this.spellings.values()) {
       if (spelling.name === undefined) continue;
@@ -161,7 +172,7 @@ export class Roster {
   private markerFor(key: string, text: string): Place | undefined {
     if (isOvervote(key)) return [OVERVOTE];
     if (isWriteIn(key)) return [WRITE_IN];
-    const isName = !this.isDeclared && this.namesDespiteLooks.includes(key);
+    const isName = !this.isDeclared && this.namesDespiteLooks.get(key);
     const isBlank = key === '0' ? this.zero === 'blank' : isNoChoice(key) && !isName;
     if (!isBlank && !this.blanks.has(key)) return undefined;
     if (key !== '') this.noChoice.add(text);

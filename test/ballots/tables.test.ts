@@ -78,7 +78,7 @@ describe('one election in many layouts', () => {
     ],
     [
       'a grid beside ratings',
-      `T [Ash],T [Elm],T [Oak],Like [Sun],Like [Rain]\n${edit(RANKS, (row) => `${row},5,4`)}`,
+      `T [Ash],T [Elm],T [Oak],Like [Sun],Like [Rain]\n${edit(RANKS, (row) => `${row},5,3`)}`,
     ],
     ['the order in one cell', 'id,ranking,count\n7,Elm > Oak > Ash,2\n9,Oak > Ash > Elm,1'],
     ['the order as a list', 'ID,Rank the trees\n1,Elm;Oak;Ash;\n2,Elm;Oak;Ash;\n3,Oak;Ash;Elm;'],
@@ -127,6 +127,7 @@ describe('candidates that look like something else', () => {
     ['2019,2020,2021\n3,1,2\n2,3,1', { '2020>2021>2019': 1, '2021>2019>2020': 1 }],
     ['Rank 1,Rank 2,Rank 3\n20,30,10\n30.0,10,20', { '20>30>10': 1, '30>10>20': 1 }],
     ['Rank 1,Rank 2,Rank 3\n2,3,1\n3,1,2', { '2>3>1': 1, '3>1>2': 1 }],
+    ['Item 1 rank,Item 2 rank,Item 3 rank\n3,1,2', { 'Item 2>Item 3>Item 1': 1 }],
     ['Wine 1,Wine 2,Wine 3\n3,1,2', { 'Wine 2>Wine 3>Wine 1': 1 }],
     ['1st Street,2nd Street,3rd Street\n3,1,2', { '2nd Street>3rd Street>1st Street': 1 }],
     [
@@ -192,6 +193,11 @@ describe('what is ambiguous or wrong is refused, with the place or the flag', ()
     ['voter,candidate,rank\n1,A,1\n1,B,2\n2,B,1\n2,A,2', /no ballots were recognised/],
     ['name,town\nAnn,Rome\nBo,Oslo', /no ballots were recognised/],
     ['North,Elm,Oak\nNorth,Oak,Elm\nSouth,Elm,Oak\nSouth,Elm,Oak', /column 1 shares no name.*--ignore 1/],
+    ['Entry,Judge 1,Judge 2,Judge 3\nAsh,1,2,3\nElm,2,3,1\nOak,3,1,2', /--transpose/],
+    [',Ann,Bo,Cy,Di\nAsh,1,2,3,1\nElm,2,3,1,3\nOak,3,1,2,2', /--transpose/],
+    ['5,3,2\nA,B,C\nB,C,A\nC,A,B', /--transpose/],
+    [`T [1],T [2],T [3]\n${RANKS}`, /--layout rankings or/],
+    ['Price,Size,Weight\n1,2,3\n2,1,3', /"Weight" could be a count or a candidate/],
     ['Rank 1,Rank 2\n', /no ballots/],
     [`Ash,Elm,Oak\n${RANKS}`, /--columns "Fir" is none of/, { columns: 'Ash,Fir' }],
   ])('%j', async (text, message, options) => {
@@ -208,6 +214,12 @@ describe('what is ambiguous or wrong is refused, with the place or the flag', ()
 describe('what is doubtful is read with a warning', () => {
   test.each<[string, RegExp]>([
     ['A,B,C,Pupils\n1,2,3,40\n2,1,3,17', /"Pupils" was passed over.*--count 4/],
+    ['A,B,C,Pupils\n1,2,3,4\n2,1,3,9\n3,1,2,12', /"Pupils".*--count/],
+    ['#,1st,2nd\n14,A,B\n10,B,A', /"#".*--count 1/],
+    ['Price,Size,Age\n1,2,3\n2,1,3', /"Age".*--columns/],
+    [`rank_1,rank_2,rank_3\n${RANKS}`, /read as candidates.*--layout ranks/],
+    ['1st,2nd\nSkip,Ann\nAnn,Bo', /"skip" was read as no choice.*--names/],
+    ['1st,2nd\nA,B\ntorn,\nB,A', /Never ranked beside.*"torn" \(line 3\)/],
     ['1st,2nd,Last\nA,B,C\nC,A,B', /"Last" was passed over.*--columns/],
     ['1st,2nd\nMaple,Oak\nOak,Mapel', /"Maple" \(line 2\) and "Mapel" \(line 3\) look alike/],
     ['1st,2nd\nA,B\nB,A\nX,Y', /different contests/],

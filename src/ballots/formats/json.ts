@@ -82,6 +82,7 @@ function candidatesOf(document: Fields, reading: Reading): string[] | undefined 
 /** Reads the ballots of one document, each a list, a typed order, or an object that holds one with its count. */
 class JsonBallots {
   private readonly roster: Roster;
+  private readonly isDeclared: boolean;
   private readonly tally: Tally;
   private readonly unknownKeys = new Map<string, unknown>();
 
@@ -91,6 +92,7 @@ class JsonBallots {
     private readonly isOurs: boolean,
   ) {
     this.roster = new Roster(reading, { declared });
+    this.isDeclared = declared !== undefined;
     this.tally = new Tally(reading, 'refuse');
   }
 
@@ -147,6 +149,10 @@ class JsonBallots {
     if (isNumeric && !isPlain && reading.options.layout !== 'rankings') {
       if (reading.options.layout === 'ranks') return this.ranked(order, at);
       throw reading.error(BARE_NUMBERS, at);
+    }
+    const items: unknown[] = order.flat();
+    if (!this.isDeclared && items.some(Number.isFinite) && items.some((item) => typeof item === 'string')) {
+      throw reading.error('the list mixes numbers and names; write { "ranking": [...], "count": 5 }', at);
     }
     const placeOf = (item: unknown): Place => {
       if (typeof item === 'number') return roster.numbered(item, at);

@@ -9,8 +9,8 @@ const UNIT = String.raw`(?: ?(?:votes?|voters?|ballots?|people|times|[x×]))?`;
 /** `5: A > B`, `5 voters: A > B` and `5 x A > B`. */
 const COUNT = new RegExp(String.raw`^(${NUMBER})(?:${UNIT}\s*:|\s*[×*]|\s*x\s(?!\s*[>=,;]))(.*)$`, 'is');
 /** `5 A > B` and `5,A > B`, which `7 Up > Cola` resembles. */
-const LOOSE_COUNT = /^(\d+(?:\.\d+)?)(?:\s*[,;]\s*|\s+)([^\s>=].*)$/s;
-const LAST_COUNT = /(?:[*×:,;\t(]| x) ?(\d+(?:\.\d+)?)(?: votes?| voters?)?\)?$/i;
+const LOOSE_COUNT = /^\(?(\d+(?:\.\d+)?)(?:\s*[,;)-]\s*|x|\s+)([^\s>=].*)$/s;
+const LAST_COUNT = /(?:[*×:,;\t(]| [x-]| (?=\d+ vote)) ?(\d+(?:\.\d+)?)(?: votes?| voters?)?\)?$/i;
 const NUMBERED = /^\d+[.)]\s+(?![>=\s])/;
 
 export interface TypedBallot {
@@ -20,7 +20,7 @@ export interface TypedBallot {
 
 /** A line without its bullet, its comment, quotes around all of it, or closing punctuation. */
 export function bareLine(line: string): string {
-  if (/^(#(?!\d+\s*>)|\/\/|[-=_*]{3,}$)/.test(line)) return '';
+  if (/^(#(?!\d+\s*(>|$))|\/\/|[-=_*]{3,}$)/.test(line)) return '';
   const text = line.split(/\s#\s/, 1)[0].replace(/^[-*•]\s+(?![>=\s])/, '');
   return text
     .replace(/(?<![,;\s])[,;\s]+$/, '')
@@ -41,7 +41,16 @@ function separatorOf(orders: readonly string[], reading: Reading): Separator {
     throw reading.error('"<" leaves open which end is best; write ballots best first, as "A > B > C"');
   }
   const listed = (['\t', ';', ','] as const).find((mark) => orders.some((order) => order.includes(mark)));
-  if (listed === ',' && !movesAround(orders.map((order) => fold(order).split(',')))) {
+  if (
+    listed === ',' &&
+    !movesAround(
+      orders.map((order) =>
+        fold(order)
+          .replace(/^[^,]*: ?/, '')
+          .split(','),
+      ),
+    )
+  ) {
     reading.warnings.push(
       'Commas were taken to separate candidates; if they are part of names, put those in quotes.',
     );
@@ -89,8 +98,16 @@ export class LineStyle {
     this.isNumbered = all((line) => NUMBERED.test(line));
     this.hasLastCounts =
       marked.length === 0 &&
-      all((line) => LAST_COUNT.test(line) && !LAST_COUNT.test(this.names(line)[0])) &&
-      this.separator === '>';
+      this.separator === '>' &&
+      all(
+        (line) =>
+          LAST_COUNT.test(line) &&
+          !this.names(line)
+            .slice(0, -1)
+            .some((name) => LAST_COUNT.test(name)),
+      ) &&
+      // One ending throughout, as in "Dune (2021)", is part of a name.
+      new Set(ranked.map((line) => this.names(line).at(-1))).size > 1;
     for (const line of ranked) {
       const order = this.hasLastCounts ? line.replace(LAST_COUNT, '') : line;
       for (const name of this.names(order).slice(1)) this.later.add(name);
@@ -127,6 +144,13 @@ export class LineStyle {
     const colon = line.indexOf(':');
     if (colon >= 0 && this.hidesName(line, line.slice(colon + 1))) {
       throw this.reading.error(`the count ${quote(line.slice(0, colon))} is not a number`, at);
+    }
+    const label = this.separator === '>' ? /^[^">=,;\t]+[,;\t]/.exec(line)?.[0] : undefined;
+    if (label && this.hidesName(line, line.slice(label.length))) {
+      throw this.reading.error(
+        `${quote(label)} may be a label or part of a name; write "label:", or put the name in quotes`,
+        at,
+      );
     }
     return { order: line };
   }

@@ -1,6 +1,6 @@
 import { reportTitle } from '../doubts.js';
 import { wholeNumberIn } from '../markers.js';
-import { fold } from '../names.js';
+import { fold, itemsOf } from '../names.js';
 import { decimalMarkOf, readCount } from '../numbers.js';
 import { BARE_NUMBERS, placesOfOrder, placesOfRanks, splitOrder } from '../orders.js';
 import { LIMITS, quote, type Reading } from '../reading.js';
@@ -11,6 +11,7 @@ import { bareLine, LineStyle } from './line-style.js';
 
 const SAMPLE = 1000;
 const MAX_TITLES = 40;
+const DECLARATION = /^(?:candidates|alternatives|options) ?:([^>\n]*)$/im;
 
 /** Counts that run 1, 2, 3, ... are more likely the numbers of the voters. */
 function checkCounts(counts: readonly (string | undefined)[], reading: Reading): void {
@@ -59,7 +60,7 @@ export async function readLines(text: Text, reading: Reading): Promise<Election>
   const head = wholeLines(text)
     .split('\n', SAMPLE)
     .map((line, i) => ({ line: bareLine(line.trim()), at: i + 1 }))
-    .filter(({ line }) => line !== '');
+    .filter(({ line }) => line !== '' && !DECLARATION.test(line));
   const style = new LineStyle(
     head.map(({ line }) => line),
     reading,
@@ -77,7 +78,11 @@ export async function readLines(text: Text, reading: Reading): Promise<Election>
     separator !== '>' && ranked.length > 0 && ranked.flat().every((item) => /^[\d\s-]*$/.test(item));
   if (isBare && layout === undefined) throw reading.error(BARE_NUMBERS);
 
-  const roster = new Roster(reading, { sample });
+  const listed = reading.options.names === undefined ? DECLARATION.exec(text.head)?.[1] : undefined;
+  const roster = new Roster(reading, {
+    sample,
+    declared: listed?.trim() ? itemsOf(listed, sample.flat()) : undefined,
+  });
   const tally = new Tally(reading);
   /** Lines with no count and no known name: titles, remarks, or ballots for someone who is named later. */
   const strays: { order: string; at: number }[] = [];
@@ -107,7 +112,7 @@ export async function readLines(text: Text, reading: Reading): Promise<Election>
   }
   await eachLine(text, reading, (written, at) => {
     const line = bareLine(written);
-    if (line === '') return;
+    if (line === '' || DECLARATION.test(line)) return;
     const { count, order } = style.split(line, at);
     if (count === undefined && !isBallot(order) && strays.length < LIMITS.names) strays.push({ order, at });
     else {

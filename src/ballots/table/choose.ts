@@ -13,8 +13,8 @@ function layoutOf(table: Table, columns: readonly number[]): Choice<'layout'> {
   const { header, body } = table;
   if (body.shareOf('text', columns) >= 0.5) return 'rankings';
   if (body.shareOf('ordinal', columns) >= 0.5) {
-    if (header || body.rows.length > 1) return 'ranks';
-    throw noBallots(table.reading, 'the table holds a header and no ballots');
+    if (header) return 'ranks';
+    if (body.rows.length === 1) throw noBallots(table.reading, 'the table holds a header and no ballots');
   }
   const keys = columns.map((column) => header?.[column].key ?? '');
   if (keys.every((key) => placeHeading(key)?.isExplicit)) return 'rankings';
@@ -72,7 +72,7 @@ function unlabelledColumns(table: Table): number[] {
       6,
     );
     throw reading.error(
-      `${headings} do not say which place each is; give --layout rankings if the best comes first, or list them with --columns`,
+      `${headings} do not say which place each is; give --layout rankings if the best comes first, list them with --columns, or give --transpose if each is a ballot`,
     );
   }
   // Where some names stay in one column, that column may hold a precinct as well as a favourite.
@@ -99,6 +99,19 @@ function contestsIn(table: Table): Contest[] {
   return found.length > 0 ? found : [contestIn(table, unlabelledColumns(table))];
 }
 
+/** "rank_2" over small numbers is the second place in most files, and the rank of item 2 in some. */
+function numberedPlaces({ header, body, reading }: Table, { layout, columns }: Contest): string[] {
+  if (!header || layout !== 'rankings' || reading.options.layout !== undefined) return [];
+  const areSmall = columns.every((column) =>
+    body.cells(column).every(({ rank = NaN }) => rank <= columns.length),
+  );
+  const { text, key } = header[columns[0]];
+  if (!areSmall || /first|1st/.test(key)) return [];
+  return [
+    `The numbers under ${quote(text)} were read as candidates (--layout rankings); if they are ranks, give --layout ranks.`,
+  ];
+}
+
 export function chooseContest(table: Table, hasContestColumn: boolean): Contest {
   const { reading } = table;
   const { columns, contest: wanted } = reading.options;
@@ -121,5 +134,5 @@ export function chooseContest(table: Table, hasContestColumn: boolean): Contest 
   }
   const [{ doubt, isWeak }] = choices;
   if (doubt !== undefined) throw isWeak ? noBallots(reading, doubt) : reading.error(doubt);
-  return choices[0];
+  return { ...choices[0], warnings: [...(choices[0].warnings ?? []), ...numberedPlaces(table, choices[0])] };
 }

@@ -1,9 +1,9 @@
 import { range } from '../../combinatorics/integers.js';
-import { quoteAll } from '../reading.js';
+import { quote, quoteAll } from '../reading.js';
 import type { Contest } from './contest.js';
 import { share, type Cell } from './grid.js';
 import type { Table } from './table.js';
-import { isCountHeading } from './words.js';
+import { isCountHeading, isIdentifier } from './words.js';
 
 /** With bare numbers, a first or last column that only gets in the way is a count or a label. */
 function checkBare(table: Table, { columns }: Contest): void {
@@ -45,9 +45,18 @@ export function countColumn(table: Table, contest: Contest, others: readonly num
   const found = header || reading.options.columns !== undefined ? named : numeric;
   if (found.length === 0) return undefined;
   const [column] = found;
-  const numbersRows =
-    body.rises(column) &&
-    body.cells(column).every(({ rank = 0 }, i) => rank === i + (body.cells(column)[0].rank ?? 0));
+  if (
+    contest.layout === 'ranks' &&
+    header &&
+    !isIdentifier(header[column].text) &&
+    body.ranksLast(column, contest.columns) &&
+    reading.options.columns === undefined
+  ) {
+    throw reading.error(
+      `${quote(header[column].text)} could be a count or a candidate; give --count ${column + 1}, or list it in --columns`,
+    );
+  }
+  const numbersRows = body.numbersRows(column);
   if (found.length === 1 && numbersRows && !header && !body.hasDistinctRows(contest.columns))
     return undefined;
   const isSure = header

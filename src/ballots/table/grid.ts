@@ -14,7 +14,7 @@ export interface Row {
 
 /** False for an empty row and for a comment. */
 export function isFilled({ cells }: Row): boolean {
-  if (/^\s*#\s+(?!of\b)\S/.test(cells[0] ?? '')) return false;
+  if (/^\s*#\s+(?!(of|votes|voters|ballots)\b)[^\s\d]/i.test(cells[0] ?? '')) return false;
   return cells.some((cell) => cell.trim() !== '');
 }
 
@@ -112,6 +112,19 @@ export class Grid {
   rises(column: number): boolean {
     const numbers = this.cells(column).map(({ key }) => Number(key));
     return numbers.length > 2 && numbers.every((number, i) => i === 0 || number > numbers[i - 1]);
+  }
+
+  /** Whether a column's numbers go up by one from row to row. */
+  numbersRows(column: number): boolean {
+    const cells = this.cells(column);
+    return this.rises(column) && cells.every(({ key }, i) => Number(key) === Number(cells[0].key) + i);
+  }
+
+  /** Whether a column always holds the rank after those of the others, as a candidate who comes last does. */
+  ranksLast(column: number, others: readonly number[]): boolean {
+    return this.rows.every(
+      (row) => row[column].rank === others.filter((other) => row[other].rank).length + 1,
+    );
   }
 
   /** Whether no two rows agree in all these columns, as in a table of counts. */

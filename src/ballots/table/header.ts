@@ -82,7 +82,11 @@ function nameHeader(grid: Grid, declared: ReadonlySet<string>): Top {
   const first = grid.rows.findIndex((row) => filledIn(row).length > 1);
   if (first < 0 || first > MAX_ABOVE) return { start: 0 };
   const hasText = grid.rows[first].some(({ kind }) => kind === 'text');
-  if (hasText && first < grid.rows.length - 1 && !recurs(first)) return { header: first, start: first + 1 };
+  const isAboveNames =
+    grid.rows[first].every(({ kind }) => kind === 'number') &&
+    grid.from(first + 1).shareOf('text', grid.columns) === 1;
+  if ((hasText || isAboveNames) && first < grid.rows.length - 1 && !recurs(first))
+    return { header: first, start: first + 1 };
   let start = 0;
   while (start < first && !recurs(start) && grid.rows[start].some(({ kind }) => kind === 'text')) start++;
   return { start };

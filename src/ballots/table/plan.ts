@@ -8,7 +8,7 @@ import { countColumn } from './counts.js';
 import { Grid, SAMPLE_ROWS, share, type Cell, type Row } from './grid.js';
 import { findTop } from './header.js';
 import { noBallots, tableOf, type Table } from './table.js';
-import { isBookkeeping, isContestHeading, isSummaryLabel, placeHeading } from './words.js';
+import { isBookkeeping, isContestHeading, isIdentifier, isSummaryLabel, placeHeading } from './words.js';
 
 /** What the container knows of its table. */
 export interface Hints {
@@ -47,7 +47,7 @@ function meaningOfZero(table: Table, { columns, layout }: Contest): Choice<'zero
     if (zeros.some((count) => count > 1) || body.shareOf('text', columns) >= 0.5) return 'blank';
     if (rows.some((ranks) => ranks.includes(0) && ranks.slice(ranks.indexOf(0)).some(Boolean)))
       return 'first';
-    if (zeros.every((count) => count === 0)) return undefined;
+    if (zeros.every((count) => count === 0)) return 'blank';
   } else if (zeros.includes(0) || share(zeros, (count) => count === 1) < 0.5) return 'blank';
   const first = layout === 'ranks' ? 'the best rank' : 'a candidate';
   throw reading.error(`0 could be an empty cell or ${first}; give --zero blank or --zero first`);
@@ -100,7 +100,7 @@ function warnOfUnused(
     );
   for (const column of unused) {
     const { text, key } = header[column];
-    const isUnknown = !isBookkeeping(text) || /^(total|number|sum|)$/.test(key);
+    const isUnknown = !isBookkeeping(text) || key === 'total' || /^(number|no\.?|#|)$/.test(key);
     const isPlace =
       contest.layout === 'rankings' &&
       !placeHeading(key) &&
@@ -109,7 +109,9 @@ function warnOfUnused(
         (row) =>
           row[column].kind !== 'text' || contest.columns.every((other) => row[other].key !== row[column].key),
       );
-    if (isPlace || (hasGaps && isUnknown && body.cells(column).some(({ rank }) => rank))) {
+    const isLast =
+      contest.layout === 'ranks' && !isIdentifier(text) && body.ranksLast(column, contest.columns);
+    if (isPlace || isLast || (hasGaps && isUnknown && body.cells(column).some(({ rank }) => rank))) {
       reading.warnings.push(
         `${quote(table.headings[column])} was passed over; if it is part of the ballot, give --columns.`,
       );
@@ -117,7 +119,7 @@ function warnOfUnused(
       mayHaveCounts &&
       isUnknown &&
       body.shareOf('number', [column]) === 1 &&
-      !body.rises(column) &&
+      !(isBookkeeping(text) ? body.rises(column) : body.numbersRows(column)) &&
       reading.options.contest === undefined
     ) {
       reading.warnings.push(

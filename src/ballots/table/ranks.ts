@@ -4,7 +4,7 @@ import { BARE_NUMBERS, placesOfRanks } from '../orders.js';
 import { quoteAll } from '../reading.js';
 import { groupBy, type Contest } from './contest.js';
 import { isRank, share, type Cell, type Grid } from './grid.js';
-import { isBookkeeping, isIdentifier, isMadeUp } from './words.js';
+import { isBookkeeping, isIdentifier, isMadeUp, isVoterHeading } from './words.js';
 
 /** The ranks in each row that has any, from 1, with 0 for none. */
 function rankRows(body: Grid, columns: readonly number[]): number[][] {
@@ -80,6 +80,19 @@ function judge(header: readonly Cell[], body: Grid, columns: readonly number[]):
     return {
       isWeak: true,
       doubt: `${headings(columns)} hold no rank but 1; if they are ranks, give --layout ranks`,
+    };
+  }
+  const columnsAreBallots = columns.every(
+    (column) =>
+      isStrict(body.rows.map((row) => row[column].rank || 0)) &&
+      body.cells(column).length === body.rows.length,
+  );
+  const namesVoters =
+    columns.every((column) => isVoterHeading(header[column].key)) ||
+    (/^(candidate|option|item)s?$/.test(header[0].key) && !columns.includes(0));
+  if (namesVoters || (columnsAreBallots && body.rows.length > 2 && share(rows, isStrict) < 1)) {
+    return {
+      doubt: `${headings(columns)} look like voters; give --transpose if so, or --layout ranks if they are candidates`,
     };
   }
   const tied = share(rows, hasTie);
@@ -200,9 +213,7 @@ export function rankContests(
       const names = candidateNames(header, columns);
       const isBare =
         body.shareOf('ordinal', columns) < 0.5 &&
-        columns.every(
-          (column) => isMadeUp(header[column].key) && !(Number(header[column].key) > columns.length),
-        );
+        names.every((name) => isMadeUp(name.toLowerCase()) && !(Number(name) > columns.length));
       const verdict = isTold ? {} : isBare ? { doubt: BARE_NUMBERS } : judge(header, body, columns);
       return { title: title || names.slice(0, 3).join(', '), layout: 'ranks', columns, names, ...verdict };
     });

@@ -208,7 +208,11 @@ export class RowReader {
   private isSummary({ cells, at }: Row): boolean {
     const { plan, reading } = this;
     const label = cells.find((cell) => cell !== '') ?? '';
-    if (label.length > 24 || !/total|sum|average|mean|median/i.test(label) || !isSummaryLabel(fold(label)))
+    if (
+      label.length > 24 ||
+      !/total|sum|av|mean|median|overall|borda/i.test(label) ||
+      !isSummaryLabel(fold(label))
+    )
       return false;
     if (
       this.roster &&

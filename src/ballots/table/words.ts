@@ -16,7 +16,7 @@ const RANK = new RegExp(
 const NAMED_PLACES = [
   String.raw`\b(${ORDINAL}) (?:${PLACE_WORD})\b`,
   String.raw`\b(?:${PLACE_WORD}) ?(?:no )?(\d{1,4}|${ORDINAL})\b`,
-  String.raw`\b(\d{1,4}) ?(?:${PLACE_WORD})\b`,
+  String.raw`(?:^|[[:-] ?)(\d{1,4}) ?(?:${PLACE_WORD})\b`,
   String.raw`(?:^|\[|- )(${ORDINAL})(?:\]|$)`,
 ].map((pattern) => new RegExp(pattern));
 const NUMBERED = [new RegExp(String.raw`\b(${ORDINAL})\b`), /(\d+)(?=\D*$)/];
@@ -103,9 +103,15 @@ export function isIdentifier(heading: string): boolean {
 
 /** Headings that a program makes up, which say nothing of what the column holds. */
 export function isMadeUp(key: string): boolean {
-  return /^(|(v|x|p|r|var|col|column|field)?[ _.]?\d{1,3})$/.test(key);
+  return /^(|(c|v|x|p|r|var|col|column|field)?[ _.]?\d{1,3})$/.test(key);
+}
+
+export function isVoterHeading(key: string): boolean {
+  return /^(judge|voter|ballot|respondent|rater|reviewer|participant|expert)[ _]?#?\d+$/.test(key);
 }
 
 export function isSummaryLabel(key: string): boolean {
-  return /^((grand |sub ?)?totals?|sum|average|mean|median)( (votes|ballots|ranks?))?:?$/.test(key);
+  return /^((grand |sub ?)?totals?|sum|average|avg\.?|mean|median|overall|borda)( (votes|ballots|ranks?|points|score|count))?:?$/.test(
+    key,
+  );
 }
