@@ -15,6 +15,9 @@ export const CHOICES = {
   zero: ['blank', 'first'],
 } as const;
 
+/** The options that only a table can obey. */
+export const TABLE_OPTIONS = ['columns', 'ignore', 'contest', 'header', 'delimiter', 'transpose'] as const;
+
 export type Choice<Option extends keyof typeof CHOICES> = (typeof CHOICES)[Option][number];
 
 /** Names or numbers from 1: an array, or one text with commas between them. */

@@ -1,7 +1,7 @@
 import type { WorkOptions } from '../combinatorics/work.js';
 import { startsWith } from './decode.js';
 import { hasPreflibHeader, readPreflib } from './formats/preflib.js';
-import { checkOptions, type Choice, type ReadOptions } from './options.js';
+import { checkOptions, TABLE_OPTIONS, type Choice, type ReadOptions } from './options.js';
 import type { Profile } from './profile.js';
 import { Reading } from './reading.js';
 import { settle } from './settle.js';
@@ -22,21 +22,17 @@ const READERS: Readonly<Record<Choice<'inputFormat'>, () => Promise<Reader>>> = 
   table: async () => (await import('./formats/csv.js')).readCsv,
 };
 
-/** Flags that only a table can obey. Another format must not pass over them in silence. */
-const TABLE_OPTIONS = ['columns', 'ignore', 'contest', 'header', 'delimiter', 'transpose'] as const;
-
 async function readText(text: Text, reading: Reading): Promise<Profile> {
   const { options } = reading;
   if (text.isWhole && text.head.trim() === '') throw reading.error('the file is empty');
   const format =
     options.inputFormat ??
     (hasPreflibHeader(text.head) ? 'preflib' : (await import('./detect.js')).detectFormat(text, reading));
-  const unfit =
-    format === 'table' ? undefined : TABLE_OPTIONS.find((option) => options[option] !== undefined);
-  if (unfit && format !== 'json')
-    throw reading.error(`--${unfit} is for tables, and the format of this file is ${format}`);
-  if (options.sheet !== undefined)
-    throw reading.error('--sheet is for xlsx workbooks, and this file is text');
+  reading.refuseOptions(`${format}, not xlsx`, ['sheet']);
+  if (format !== 'table' && format !== 'json') reading.refuseOptions(format, TABLE_OPTIONS);
+  if (format === 'preflib' || format === 'blt' || format === 'dense') {
+    reading.refuseOptions(format, options.layout === 'ranks' ? ['layout'] : ['count', 'blank']);
+  }
   const result = await (await READERS[format]())(text, reading);
   return 'signal' in result ? result : settle(result, reading);
 }

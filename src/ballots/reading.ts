@@ -38,6 +38,14 @@ export class Reading {
     return new LimitError(this.located(message, at));
   }
 
+  /** Refuses flags that the format cannot obey, rather than pass over them in silence. */
+  refuseOptions(format: string, unfit: readonly (keyof ReadOptions)[]): void {
+    const given = unfit.find(
+      (option) => this.options[option] !== undefined && this.options[option] !== false,
+    );
+    if (given) throw this.error(`--${given} does not apply to this file, whose format is ${format}`);
+  }
+
   /** Reports a total that disagrees with the file's own statement of it. */
   checkTotal(what: string, stated: number | undefined, found: number): void {
     if (stated === undefined || Math.abs(stated - found) <= 1e-12 * stated) return;

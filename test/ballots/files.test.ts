@@ -97,6 +97,12 @@ describe('workbooks', () => {
     expect(source.warnings.join()).toMatch(/1 cell with an error/);
   });
 
+  test('a stray cell far away is refused before the gap is filled', async () => {
+    const far: string[][] = [...ways];
+    far[9000] = [...Array<string>(9000).fill(''), 'x'];
+    expect(await refusal(xlsx({ Ways: far }))).toMatch(/9001 rows and 9001 columns passes the limit/);
+  });
+
   test('other binary files are named for what they are', async () => {
     expect(await refusal(xlsx({ Trees: trees }).subarray(0, 300))).toMatch(/damaged or cut off/);
     expect(await refusal(zipSync({ 'poll.csv': utf8('A,B') }))).toMatch(/not an xlsx workbook/);

@@ -32,7 +32,7 @@ describe('one election in many layouts', () => {
       'Trees [Ash],Trees [Elm],Trees [Oak]',
       'Rank: Ash,Rank: Elm,Rank: Oak',
       ' Ash , Elm , "Oak" ',
-      'Trees - Ash,Trees - Elm,Trees - Oak',
+      'Trees – Ash,Trees - Elm,Trees - Oak',
     ].map((header): [string, string] => [header, `${header}\n${RANKS}`]),
     ['names with no header', PLACES],
     ['names under a title', `Street trees\n\n${PLACES}`],
@@ -231,6 +231,12 @@ describe('what is doubtful is read with a warning', () => {
   ])('%j', async (text, warning) => {
     expect((await readBallots(text)).source.warnings.join('\n')).toMatch(warning);
   });
+});
+
+test('a first row that only counts up may be a header', async () => {
+  const text = `1,2,3\n${RANKS}`;
+  expect((await readBallots(text, { layout: 'ranks' })).source.warnings.join()).toMatch(/--header/);
+  expect(await ballotsOf(text, { layout: 'ranks', header: 1, names: 'Ash,Elm,Oak' })).toEqual(EXPECTED);
 });
 
 test('digit groups in counts follow the evidence of the column, or the flag', async () => {

@@ -11,12 +11,18 @@ const MAX_VALUES = Number(factorial(LIMITS.denseN));
 const MAX_EXACT = 4_000_000;
 export const DENSE_HEADING = /^"?(values?|signal|f|x|counts?|weights?|frequency)"?$/i;
 
+/** Values by rising index. Two arrays take a third of the memory of a Map. */
+interface Written {
+  readonly indices: number[];
+  readonly sources: (Ratio | string)[];
+}
+
 /** Collects n! values. Exact ratios cost far more than doubles, so they are made only when asked for. */
 export class DenseValues {
   private values = new Float64Array(1024);
   private length = 0;
   /** The values that the shortest decimal form of their double does not give back. */
-  private readonly written = new Map<number, Ratio | string>();
+  private readonly written: Written = { indices: [], sources: [] };
 
   constructor(private readonly reading: Reading) {}
 
@@ -71,7 +77,7 @@ export class DenseValues {
       /^-?\d+(\.\d*)?(e[+-]?\d\d?)?$/i.test(text)
     ) {
       // Up to 15 digits survive the trip through a double.
-      if (text.length > 15 && String(value) !== text) this.keep(text, place);
+      if (text.length > 15 && (text.length > 23 || String(value) !== text)) this.keep(text, place);
       return value;
     }
     const exact = readNumber(text, 'the value', this.reading, place);
@@ -80,29 +86,27 @@ export class DenseValues {
   }
 
   private keep(value: Ratio | string, { at }: NumberPlace): void {
-    if (this.written.size === MAX_EXACT) {
+    if (this.written.indices.length === MAX_EXACT) {
       throw this.reading.limit(
         `over ${MAX_EXACT} values have more digits than a double; round them to 12`,
         at,
       );
     }
-    this.written.set(this.length, value);
+    this.written.indices.push(this.length);
+    this.written.sources.push(value);
   }
 }
 
-function signalOf(
-  n: number,
-  values: Float64Array,
-  written: ReadonlyMap<number, Ratio | string>,
-  reading: Reading,
-): DenseSignal {
-  if (written.size === 0 && values.every(Number.isSafeInteger)) return { n, values };
+function signalOf(n: number, values: Float64Array, written: Written, reading: Reading): DenseSignal {
+  if (written.indices.length === 0 && values.every(Number.isSafeInteger)) return { n, values };
   let exact: Map<number, Ratio> | undefined;
   function exactValues(): Map<number, Ratio> {
     const ratios = new Map<number, Ratio>();
+    let next = 0;
     values.forEach((value, index) => {
-      if (Number.isSafeInteger(value) && !written.has(index)) return;
-      const source = written.get(index) ?? String(value);
+      const isWritten = written.indices[next] === index;
+      if (Number.isSafeInteger(value) && !isWritten) return;
+      const source = isWritten ? written.sources[next++] : String(value);
       const ratio = beyondDouble((typeof source === 'string' ? parseRatio(source) : source) ?? 0);
       if (ratio) ratios.set(index, ratio);
       if (ratios.size > MAX_EXACT)

@@ -2,6 +2,7 @@ import { range } from '../../combinatorics/integers.js';
 import { checkpoint } from '../../combinatorics/work.js';
 import { fold, renamed, tidy } from '../names.js';
 import { readCount, type Weight } from '../numbers.js';
+import { TABLE_OPTIONS } from '../options.js';
 import { BARE_NUMBERS, placesOfOrder, placesOfRanks, splitOrder } from '../orders.js';
 import type { Profile } from '../profile.js';
 import { LIMITS, quote, quoteAll, type Reading } from '../reading.js';
@@ -41,6 +42,7 @@ function positionOf(message: string, source: string): number | undefined {
   if (position) return Number(position[1]);
   if (message.includes('end of') || !source.includes('\n')) return source.trimEnd().length;
   const [, isCut, excerpt] = /, (\.\.\.)?"(.*)"(?:\.\.\.)? is not/s.exec(message) ?? [];
+  if (excerpt !== undefined && !isCut && source.length > excerpt.length) return 0;
   return isCut && source.includes(excerpt) ? source.indexOf(excerpt) + 10 : undefined;
 }
 
@@ -245,6 +247,7 @@ export async function readJson(text: Text, reading: Reading): Promise<Election |
       throw reading.error(`no record has ${quoteAll(absent)}; put each ballot's ranks under "ranks"`);
     return { ...election, ...about };
   }
+  reading.refuseOptions('json', [...TABLE_OPTIONS, 'count']);
   const reader = new JsonBallots(reading, declared, format === FORMAT);
   for (const [index, ballot] of ballots.entries()) {
     if (index % 4096 === 0) await checkpoint(reading.options);

@@ -77,6 +77,7 @@ export async function readLines(text: Text, reading: Reading): Promise<Election>
   const isBare =
     separator !== '>' && ranked.length > 0 && ranked.flat().every((item) => /^[\d\s-]*$/.test(item));
   if (isBare && layout === undefined) throw reading.error(BARE_NUMBERS);
+  if (!isBare && layout === 'ranks') reading.refuseOptions('lines of candidates', ['layout']);
 
   const listed = reading.options.names === undefined ? DECLARATION.exec(text.head)?.[1] : undefined;
   const roster = new Roster(reading, {

@@ -10,6 +10,9 @@ import { NoBallots } from '../table/table.js';
 import { readRows } from '../table/rows.js';
 import type { Election } from '../tally.js';
 
+/** Spreadsheet programs write empty rows down to this one. */
+const LAST_ROW = 2 ** 20;
+
 interface Sheet {
   readonly name: string;
   readonly rows: readonly Row[];
@@ -27,15 +30,17 @@ async function gather(blocks: AsyncIterable<Uint8Array>, reading: Reading): Prom
   return new Blob(parts).arrayBuffer();
 }
 
-/** The library fills in every cell up to the last row and column, however few are used. */
+function columnNumber(letters: string): number {
+  return [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
+}
+
+/** The library fills in every cell up to the last row and column with a value, however few are used. */
 function checkExtent(xml: string, reading: Reading): void {
   let [rows, columns] = [0, 0];
-  for (const [, letters = '', row] of xml.matchAll(/ r=["']([A-Z]+)?(\d+)["'](?=[^<>]{0,200}[^/]>|>)/g)) {
-    rows = Math.max(rows, Number(row));
-    columns = Math.max(
-      columns,
-      [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0),
-    );
+  for (const [, letters, row, end] of xml.matchAll(/ r=["']([A-Z]*)(\d+)["'][^<>]{0,300}?(\/?>)/g)) {
+    const isFilledCell = letters !== '' && end === '>';
+    if (isFilledCell || Number(row) > LAST_ROW) rows = Math.max(rows, Number(row));
+    if (isFilledCell) columns = Math.max(columns, columnNumber(letters));
   }
   if (rows * Math.max(columns, 10) > LIMITS.marks) {
     throw reading.limit(
@@ -66,7 +71,7 @@ function inspect(bytes: Uint8Array, reading: Reading): void {
   let unread = 0;
   for (const xml of Object.values(sheets).map((sheet) => strFromU8(sheet))) {
     checkExtent(xml, reading);
-    unread += xml.match(/ t="e"|(?<! t="str"><f>[^<]{0,500})<\/f>(<v ?\/>|<v><\/v>)?<\/c>/g)?.length ?? 0;
+    unread += xml.match(/ t="e"|(?<! t="str"><f[^<]{0,9000})<\/f>(<v ?\/>|<v><\/v>)?<\/c>/g)?.length ?? 0;
   }
   if (unread > 0) {
     reading.warnings.push(

@@ -4,6 +4,7 @@ import type { Choice } from '../options.js';
 import { BARE_NUMBERS } from '../orders.js';
 import { quote, quoteAll } from '../reading.js';
 import type { Contest } from './contest.js';
+import type { Cell } from './grid.js';
 import { orderContests, placeContests, separatorIn } from './places.js';
 import { candidateNames, rankContests } from './ranks.js';
 import { listedColumns, noBallots, type Table } from './table.js';
@@ -61,6 +62,12 @@ function unlabelledColumns(table: Table): number[] {
     columns.length < 2 ||
     (header && !hasNames && layout === undefined && !columns.every((column) => isMadeUp(header[column].key)))
   ) {
+    if (!header && body.rows.length === 1 && numeric.length === 0) {
+      throw noBallots(
+        reading,
+        'the table has one row and no ballots below it; give --layout rankings if that row is a ballot',
+      );
+    }
     throw noBallots(
       reading,
       `no ballots were recognised${header ? ` under ${quoteAll(table.headings, 6)}` : ''}; ${remedy}`,
@@ -112,6 +119,15 @@ function numberedPlaces({ header, body, reading }: Table, { layout, columns }: C
   ];
 }
 
+/** A first row of 1, 2, 3, ... that no voter repeats may be a header. */
+function countingRow({ header, body, reading }: Table, { columns }: Contest): string[] {
+  const counts = (row: readonly Cell[]): boolean => columns.every((column, i) => row[column].rank === i + 1);
+  if (header || reading.options.header !== undefined || body.rows.findLastIndex(counts) !== 0) return [];
+  return [
+    'The first row, 1, 2, ..., was read as a ballot (--header 0); if it is a header, give its line to --header.',
+  ];
+}
+
 export function chooseContest(table: Table, hasContestColumn: boolean): Contest {
   const { reading } = table;
   const { columns, contest: wanted } = reading.options;
@@ -134,5 +150,9 @@ export function chooseContest(table: Table, hasContestColumn: boolean): Contest 
   }
   const [{ doubt, isWeak }] = choices;
   if (doubt !== undefined) throw isWeak ? noBallots(reading, doubt) : reading.error(doubt);
-  return { ...choices[0], warnings: [...(choices[0].warnings ?? []), ...numberedPlaces(table, choices[0])] };
+  const [chosen] = choices;
+  return {
+    ...chosen,
+    warnings: [...(chosen.warnings ?? []), ...numberedPlaces(table, chosen), ...countingRow(table, chosen)],
+  };
 }

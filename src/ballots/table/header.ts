@@ -2,7 +2,7 @@ import { fold, itemsOf } from '../names.js';
 import type { Reading } from '../reading.js';
 import { isRank, share, type Cell, type Grid, type Row } from './grid.js';
 import { placeContests } from './places.js';
-import { isBookkeeping } from './words.js';
+import { isBookkeeping, placeHeading } from './words.js';
 
 /** How many rows of titles may stand above a table. */
 const MAX_ABOVE = 40;
@@ -24,7 +24,10 @@ function placeHeader(grid: Grid): number | undefined {
   const index = grid.rows.slice(0, MAX_ABOVE).findIndex((_, i) => heads(i));
   if (index < 0) return undefined;
   const isSecondHeader =
-    heads(index + 1) && grid.rows[index + 1].some((cell, i) => cell.key !== grid.rows[index][i].key);
+    heads(index + 1) &&
+    grid.rows[index + 1].some(
+      ({ key }, i) => key !== grid.rows[index][i].key && placeHeading(key)?.isExplicit,
+    );
   return isSecondHeader ? index + 1 : index;
 }
 

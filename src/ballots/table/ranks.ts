@@ -1,5 +1,6 @@
 // Finds ballots that give each candidate a column. Headings suggest which columns; the numbers must bear it out.
 import { range } from '../../combinatorics/integers.js';
+import { fold } from '../names.js';
 import { BARE_NUMBERS, placesOfRanks } from '../orders.js';
 import { quoteAll } from '../reading.js';
 import { groupBy, type Contest } from './contest.js';
@@ -56,7 +57,7 @@ export function candidateNames(header: readonly Cell[] | undefined, columns: rea
   }
   const shared = (part: string): boolean =>
     headings.every(
-      (heading) => heading.length > part.length && heading.toLowerCase().startsWith(part.toLowerCase()),
+      (heading) => heading.length > part.length && fold(heading.slice(0, part.length)) === fold(part),
     );
   const ends = [...headings[0].matchAll(/ [-–—] |[:?] |^rank(ing)?( of | for |[ _.](?=\D))/gi)].map(
     ({ index, 0: mark }) => index + mark.length,
