@@ -2,7 +2,7 @@
 import { range } from '../combinatorics/integers.js';
 import { fold } from './names.js';
 import { quote, quoteAll, type Reading } from './reading.js';
-import type { Election, Tally } from './tally.js';
+import type { Tally } from './tally.js';
 
 const MAX_COMPARED = 300;
 const MAX_WARNINGS = 10;
@@ -110,15 +110,17 @@ function checkNumbering(names: readonly string[], reading: Reading): void {
   );
 }
 
-/**
- * Says that a line above the ballots was passed over. `rivals` are the ballots if the line has their form:
- * it gets a warning if it is as short as their names, or they are too few to tell.
- */
-export function reportTitle(title: string, rivals: Election | undefined, reading: Reading): void {
-  const words = (text: string): number => text.trim().split(/\s+/).length;
-  if (rivals && (rivals.tally.total < 3 || rivals.names.some((name) => words(name) >= words(title)))) {
-    reading.warnings.push(`${quote(title)} was taken for a title; if it is a ballot, give --names.`);
-  } else reading.notes.push(`Passed over above the ballots: ${quote(title)}.`);
+/** Says which lines above the ballots were passed over: with a warning, if a short ballot would look the same. */
+export function reportTitles(
+  titles: readonly string[],
+  reading: Reading,
+  { mayBeBallots }: { mayBeBallots: boolean },
+): void {
+  for (const title of titles) {
+    if (mayBeBallots)
+      reading.warnings.push(`${quote(title)} was taken for a title; if it is a ballot, give --names.`);
+    else reading.notes.push(`Passed over above the ballots: ${quote(title)}.`);
+  }
 }
 
 /** `firstSeen` gives the line on which each name first stands. */

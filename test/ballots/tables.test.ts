@@ -35,7 +35,7 @@ describe('one election in many layouts', () => {
       'Trees – Ash,Trees - Elm,Trees - Oak',
     ].map((header): [string, string] => [header, `${header}\n${RANKS}`]),
     ['names with no header', PLACES],
-    ['names under a title', `Street trees\n\n${PLACES}`],
+    ['names under a title', `Street trees\n\n${PLACES}`, { names: 'Ash,Elm,Oak' }],
     ['names after counts', '2,Elm,Oak,Ash\n1,Oak,Ash,Elm'],
     ['names after row numbers', edit(PLACES, (row, i) => `${i + 1},${row}`)],
     ['names after labels', edit(PLACES, (row, i) => `voter ${i + 1},${row}`)],
@@ -215,6 +215,7 @@ describe('what is doubtful is read with a warning', () => {
   test.each<[string, RegExp]>([
     ['A,B,C,Pupils\n1,2,3,40\n2,1,3,17', /"Pupils" was passed over.*--count 4/],
     ['A,B,C,Pupils\n1,2,3,4\n2,1,3,9\n3,1,2,12', /"Pupils".*--count/],
+    [`Street trees\n${PLACES}`, /"Street trees" was taken for a title/],
     ['#,1st,2nd\n14,A,B\n10,B,A', /"#".*--count 1/],
     ['Price,Size,Age\n1,2,3\n2,1,3', /"Age".*--columns/],
     [`rank_1,rank_2,rank_3\n${RANKS}`, /read as candidates.*--layout ranks/],

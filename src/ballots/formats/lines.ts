@@ -1,4 +1,4 @@
-import { reportTitle } from '../doubts.js';
+import { reportTitles } from '../doubts.js';
 import { wholeNumberIn } from '../markers.js';
 import { fold, itemsOf } from '../names.js';
 import { decimalMarkOf, readCount } from '../numbers.js';
@@ -143,6 +143,6 @@ export async function readLines(text: Text, reading: Reading): Promise<Election>
     reading.notes.push(`Lines with no count, taken once each: ${uncounted}.`);
   const election = roster.election('typed lines', tally);
   const mayBeBallots = uncounted > 0 && reading.options.names === undefined;
-  for (const title of titles) reportTitle(title, mayBeBallots ? election : undefined, reading);
+  reportTitles(titles, reading, { mayBeBallots });
   return election;
 }

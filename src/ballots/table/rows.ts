@@ -1,6 +1,6 @@
 import { range } from '../../combinatorics/integers.js';
 import { checkpoint } from '../../combinatorics/work.js';
-import { checkOneContest, reportTitle } from '../doubts.js';
+import { checkOneContest, reportTitles } from '../doubts.js';
 import { blanksOf, fold, renamed } from '../names.js';
 import { readCount } from '../numbers.js';
 import { placesOfOrder, placesOfRanks, splitOrder } from '../orders.js';
@@ -71,8 +71,9 @@ export class RowReader {
       );
     }
     const election = this.roster?.election(format, tally) ?? this.columnElection(format);
-    const mayBeBallots = this.roster && !this.plan.header && reading.options.names === undefined;
-    for (const title of this.plan.titles) reportTitle(title, mayBeBallots ? election : undefined, reading);
+    const mayBeBallots =
+      this.roster !== undefined && !this.plan.header && reading.options.names === undefined;
+    reportTitles(this.plan.titles, reading, { mayBeBallots });
     return election;
   }
 
