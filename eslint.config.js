@@ -78,4 +78,20 @@ export default defineConfig(
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   ...Object.entries(LAYERS).map(layerRule),
+  {
+    files: ['src/conjectures/checker/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(?!\\./|\\.\\./certificate\\.js|\\.\\./\\.\\./(combinatorics|exact)/|fraction\\.js)',
+              message: 'The checker uses only the exact layer.',
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

@@ -18,3 +18,21 @@ export async function checkpoint(options: WorkOptions): Promise<void> {
   }
   options.signal.throwIfAborted();
 }
+
+/** Long work written as a generator that yields wherever it may pause, so that it can run either way below. */
+export type Steps<T> = Generator<undefined, T, undefined>;
+
+export function finishNow<T>(steps: Steps<T>): T {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+export async function finish<T>(steps: Steps<T>, options: WorkOptions): Promise<T> {
+  for (;;) {
+    await checkpoint(options);
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}

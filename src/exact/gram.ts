@@ -83,8 +83,14 @@ export function gramEntry(pi: Tabloid, mu: Tabloid, { frame = 'reduced' }: { fra
   return squaredFrameConstant(shape, frame).mul(cosetSums(shape)(pi, mu));
 }
 
+/** The coset character sums of one lifting with each tabloid. */
+export function cosetSumRow(pi: Tabloid): bigint[] {
+  const sum = cosetSums(shapeOf(pi));
+  return liftings(shapeOf(pi), 'full').map((mu) => sum(pi, mu));
+}
+
 /** The coset character sums for every pair of the frame's liftings: the Gram matrix without its constant. */
-export function cosetSumMatrix(shape: Shape, frame: Frame): bigint[][] {
+function cosetSumMatrix(shape: Shape, frame: Frame): bigint[][] {
   checkShape(shape);
   const side = frameLiftingCount(shape, frame);
   if (side > MAX_MATRIX_SIDE) {

@@ -8,6 +8,7 @@ import { lcm, range } from '../combinatorics/integers.js';
 import { checkShape, dimension, formatShape, shapeSize, type Shape } from '../combinatorics/partitions.js';
 import { adjacentWord, checkPermutation, type Permutation } from '../combinatorics/permutations.js';
 import type { SwapGraph } from '../combinatorics/swap-graphs.js';
+import type { Steps } from '../combinatorics/work.js';
 import { fraction, integerWeights } from './rationals.js';
 
 const MAX_MATRIX_DIMENSION = 1000n;
@@ -53,21 +54,22 @@ export function seminormalMatrix(shape: Shape, sigma: Permutation): Fraction[][]
 }
 
 /** L x for an integer vector x, as integers over one denominator. L = Σ weight · (I − ρ(swap)). */
-export function applyLaplacian(
+export function* laplacianSteps(
   shape: Shape,
   graph: SwapGraph,
   x: readonly bigint[],
-): { numerators: bigint[]; denominator: bigint } {
+): Steps<{ numerators: bigint[]; denominator: bigint }> {
   const { scale, weights, ceiling } = integerWeights(graph);
   const unit = distanceMultiple(shape);
   const words = graph.edges.map(({ a, b }) => swapWord(a, b));
   const common = unit ** BigInt(Math.max(0, ...words.map((word) => word.length)));
   const diagonal = (ceiling / 2n) * common;
   const numerators = x.map((entry) => diagonal * entry);
-  words.forEach((word, edge) => {
+  for (const [edge, word] of words.entries()) {
     const image = word.reduce((y, i) => applySwap(tableauMoves(shape, i), unit, y), x);
     const factor = (weights[edge] * common) / unit ** BigInt(word.length);
     for (let t = 0; t < x.length; t++) numerators[t] -= factor === 1n ? image[t] : factor * image[t];
-  });
+    yield;
+  }
   return { numerators, denominator: scale * common };
 }

@@ -20,3 +20,5 @@ export function printJson(format: string, fields: object): void {
 export function note(text: string): void {
   process.stderr.write(`${plain(text)}\n`);
 }
+
+export const VERDICT_EXIT = { holds: EXIT.done, fails: EXIT.fails, undecided: EXIT.undecided } as const;

@@ -57,7 +57,7 @@ const spechtBases = new Map<string, Float64Array[]>();
 const matrices = new Map<string, (lifting: Tabloid) => Int32Array>();
 
 /** The Specht module does not depend on the graph, so each shape is deflated once, in dominance order. */
-function spechtBasis(shape: Shape): Float64Array[] {
+export function spechtBasis(shape: Shape): Float64Array[] {
   return remember(spechtBases, String(shape), () => {
     const dominating = partitions(shapeSize(shape)).filter((upper) => strictlyDominates(upper, shape));
     return deflatedBasis(

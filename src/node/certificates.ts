@@ -1,0 +1,121 @@
+// A folder of certificates for one statement, with a file for each shape.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../combinatorics/errors.js';
+import { remember } from '../combinatorics/memo.js';
+import type { Shape } from '../combinatorics/partitions.js';
+import { finish, type WorkOptions } from '../combinatorics/work.js';
+import {
+  checkStatementFits,
+  describeStatement,
+  parseCertificate,
+  Rejection,
+  type Certificate,
+  type Statement,
+} from '../conjectures/certificate.js';
+import { checkCertificate, statementOf, type Fact } from '../conjectures/checker/check.js';
+import { verdictOf, type ConjectureResult } from '../conjectures/checker/verdict.js';
+import type { CertificateStore } from '../conjectures/decide.js';
+import { jsonFilesIn, makeFolder, readJson, writeWhole } from './files.js';
+
+const fileName = (shape: Shape): string => `${shape.join('-')}.json`;
+
+/** Other files, such as a saved result, may share the folder. */
+function certificateNames(folder: string): string[] {
+  return jsonFilesIn(folder).filter((name) => /^\d+(-\d+)*\.json$/.test(name));
+}
+
+function readCertificate(folder: string, name: string): { certificate: Certificate; statement: Statement } {
+  try {
+    const certificate = parseCertificate(readJson(join(folder, name)), 'it');
+    const statement = statementOf(certificate);
+    checkStatementFits(statement);
+    return { certificate, statement };
+  } catch (error) {
+    throw error instanceof InputError ? new Rejection(error.message) : error;
+  }
+}
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Rejection) return undefined;
+    throw error;
+  }
+}
+
+/** Opens a folder for a run. It is refused if it holds the work of another statement, so that none is overwritten. */
+export function openCertificates(
+  folder: string,
+  wanted: Statement,
+  note: CertificateStore['note'],
+): CertificateStore {
+  makeFolder(folder);
+  const read = (name: string): Certificate => {
+    const { certificate, statement } = readCertificate(folder, name);
+    if (describeStatement(statement) === describeStatement(wanted)) return certificate;
+    throw new InputError(
+      `${join(folder, name)} is a certificate for ${describeStatement(statement)}; give this run a folder of its own`,
+    );
+  };
+  certificateNames(folder).find((name) => attempt(() => read(name)));
+  return {
+    load: (shape) => (existsSync(join(folder, fileName(shape))) ? read(fileName(shape)) : undefined),
+    save: (certificate) =>
+      writeWhole(join(folder, fileName(certificate.shape)), `${JSON.stringify(certificate)}\n`),
+    note,
+  };
+}
+
+export interface Audit {
+  /** Every shape has a certificate, and each proves what it says. The conjecture may still fail. */
+  readonly accepted: boolean;
+  readonly rejected: readonly { readonly file: string; readonly reason: string }[];
+  /** What the sound certificates prove. Its verdict is never `holds` unless the folder is accepted. */
+  readonly result: ConjectureResult | null;
+}
+
+/** Rechecks a folder against the statement that most of its files name. */
+export async function auditCertificates(folder: string, work: WorkOptions): Promise<Audit> {
+  const names = certificateNames(folder);
+  if (names.length === 0) throw new InputError(`${folder} holds no certificates`);
+  const rejected: { file: string; reason: string }[] = [];
+  const groups = new Map<string, { statement: Statement; files: string[]; facts: Fact[] }>();
+  for (const [i, file] of names.entries()) {
+    work.onProgress?.(i / names.length, file);
+    try {
+      const { certificate, statement } = readCertificate(folder, file);
+      if (fileName(certificate.shape) !== file)
+        throw new Rejection(`its shape belongs in ${fileName(certificate.shape)}`);
+      const fact = await finish(checkCertificate(certificate, statement), work);
+      const group = remember(groups, describeStatement(statement), () => ({
+        statement,
+        files: [],
+        facts: [],
+      }));
+      group.files.push(file);
+      group.facts.push(fact);
+    } catch (error) {
+      if (!(error instanceof Rejection)) throw error;
+      rejected.push({ file, reason: error.message });
+    }
+  }
+  const [main, ...strays] = [...groups.values()].sort((a, b) => b.files.length - a.files.length);
+  if (main === undefined) return { accepted: false, rejected, result: null };
+  for (const { statement, files } of strays) {
+    rejected.push(
+      ...files.map((file) => ({
+        file,
+        reason: `it is for ${describeStatement(statement)}, not ${describeStatement(main.statement)}`,
+      })),
+    );
+  }
+  const result = await finish(verdictOf(main.statement, main.facts), work);
+  const accepted = rejected.length === 0 && result.missing.length === 0;
+  return {
+    accepted,
+    rejected,
+    result: !accepted && result.verdict === 'holds' ? { ...result, verdict: 'undecided' } : result,
+  };
+}
