@@ -1,0 +1,86 @@
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { dimension, dominates, partitions, tabloidCount } from '../src/combinatorics/partitions.js';
+import { schreierNeighbours } from '../src/combinatorics/schreier.js';
+import { standardTableaux } from '../src/combinatorics/tableaux.js';
+import { dot } from '../src/engine/vectors.js';
+import { kostkaNumber } from '../src/exact/kostka.js';
+import { polytabloid } from '../src/exact/polytabloids.js';
+import { everyShape, shapesOnGraphs } from './support/cases.js';
+import { check, type Claim } from './support/claim.js';
+import {
+  eigenvalueScale,
+  graphFor,
+  laplacian,
+  projectionOnto,
+  repeatedEigenvalues,
+} from './support/measures.js';
+
+/** A larger Schreier graph is compared by the traces of its first powers, not eigenvalue by eigenvalue. */
+const MOST_DIAGONALISED = 180;
+const POWERS = 4;
+
+export const schreierSpectrum: Claim = {
+  id: 'schreier-spectrum',
+  statement:
+    "A Schreier graph's spectrum is its own shape's and K copies of each dominating shape's; deflation leaves its own.",
+  paper: 'Eq:eig_deflation',
+  checks: [
+    check({
+      name: `the whole spectrum, or beyond ${MOST_DIAGONALISED} tabloids its first ${POWERS} power sums`,
+      kind: 'numeric',
+      ...shapesOnGraphs(6),
+      async run({ shape, graph: text }, trial) {
+        const graph = graphFor(shape, text);
+        const merged: number[] = [];
+        for (const upper of partitions(graph.n).filter((other) => dominates(other, shape))) {
+          const own = repeatedEigenvalues(await trial.engine.spectrum(upper, { graph: text }));
+          for (let copy = 0n; copy < kostkaNumber(upper, shape); copy++) merged.push(...own);
+        }
+        const m = Number(tabloidCount(shape));
+        const neighbours = schreierNeighbours(shape, graph.edges);
+        let columns: Float64Array[] = Array.from({ length: m }, (_, vertex) =>
+          laplacian(graph, neighbours, new Float64Array(m).fill(1, vertex, vertex + 1)),
+        );
+        trial.equal(merged.length, m, 'the number of eigenvalues');
+        if (m <= MOST_DIAGONALISED) {
+          const direct = new EigenvalueDecomposition(new Matrix(columns.map((column) => [...column])), {
+            assumeSymmetric: true,
+          });
+          return trial.near(
+            merged.sort((a, b) => a - b),
+            direct.realEigenvalues,
+            eigenvalueScale(graph),
+            'the spectrum',
+          );
+        }
+        for (let power = 1; power <= POWERS; power++) {
+          if (power > 1) columns = columns.map((column) => laplacian(graph, neighbours, column));
+          const trace = columns.reduce((sum, column, vertex) => sum + column[vertex], 0);
+          trial.near(
+            merged.reduce((sum, eigenvalue) => sum + eigenvalue ** power, 0),
+            trace,
+            m * eigenvalueScale(graph) ** power,
+            `power sum ${power}`,
+          );
+        }
+      },
+    }),
+    check({
+      name: 'what deflation leaves is the span of the polytabloids',
+      kind: 'numeric',
+      walk: everyShape(6),
+      run({ shape }, trial) {
+        const basis = trial.own.spechtBasis(shape);
+        trial.equal(BigInt(basis.length), dimension(shape), 'the dimension');
+        for (const spanning of standardTableaux(shape).map((tableau) => polytabloid(tableau).map(Number))) {
+          trial.near(
+            projectionOnto(basis, spanning),
+            spanning,
+            Math.sqrt(dot(spanning, spanning)),
+            'the projection of a polytabloid',
+          );
+        }
+      },
+    }),
+  ],
+};

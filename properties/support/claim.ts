@@ -1,0 +1,49 @@
+import type fc from 'fast-check';
+import type { Trial } from './trial.js';
+
+/** One way of testing a claim. A case must be plain data, so that it can be printed. */
+export interface Check<Case = unknown> {
+  readonly name: string;
+  /** `exact`: integers and rationals, no tolerance. `numeric`: floating point against exact values. */
+  readonly kind: 'exact' | 'numeric';
+  /** Every case at n, for n up to `upTo`. */
+  readonly walk?: { readonly upTo: number; cases(n: number): readonly Case[] };
+  /** Random cases at n, for n up to `upTo`, wherever the walk has not covered them all. */
+  readonly draw?: {
+    readonly upTo: number;
+    cases(n: number): fc.Arbitrary<Case> | undefined;
+    readonly always?: boolean;
+  };
+  /** Walk the whole range, whatever the largest n asked for: it is a fixed table or example. */
+  readonly isFixed?: boolean;
+  run(example: Case, trial: Trial): void | Promise<void>;
+}
+
+export interface Claim {
+  readonly id: string;
+  readonly statement: string;
+  /** Where the paper has it: a label of its LaTeX source. */
+  readonly paper: string;
+  readonly checks: readonly Check[];
+}
+
+/** Lets the type of a case be inferred from the walk or the draw. */
+export function check<Case>(definition: Check<Case>): Check {
+  return definition as Check;
+}
+
+/** Shows at one n that a statement of the paper fails as printed, and holds as corrected. */
+export function misprint(
+  name: string,
+  kind: Check['kind'],
+  n: number,
+  run: (trial: Trial) => void | Promise<void>,
+): Check {
+  return {
+    name: `misprint: ${name}`,
+    kind,
+    isFixed: true,
+    walk: { upTo: n, cases: (size) => (size === n ? [{ n }] : []) },
+    run: (_, trial) => run(trial),
+  };
+}

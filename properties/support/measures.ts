@@ -1,0 +1,81 @@
+// What several claims measure, written from the definitions and apart from the engines.
+import { ratioToNumber } from '../../src/combinatorics/integers.js';
+import { shapeSize, type Shape } from '../../src/combinatorics/partitions.js';
+import { characteristicColumns } from '../../src/combinatorics/schreier.js';
+import { parseGraph, type SwapGraph } from '../../src/combinatorics/swap-graphs.js';
+import { standardTableaux } from '../../src/combinatorics/tableaux.js';
+import { shapeOf, type Frame, type Tabloid } from '../../src/combinatorics/tabloids.js';
+import { vectorLabels } from '../../src/engine/coefficients.js';
+import type { AtomId, Space } from '../../src/engine/engine.js';
+import { addMultiple, dot } from '../../src/engine/vectors.js';
+import { squaredFrameConstant } from '../../src/exact/gram.js';
+import { toNumber } from '../../src/exact/rationals.js';
+import type { AtomCase } from './cases.js';
+import type { Trial } from './trial.js';
+
+export function graphFor(shape: Shape, text: string): SwapGraph {
+  return parseGraph(text, shapeSize(shape));
+}
+
+/** Twice the total weight: the largest eigenvalue. */
+export function ceilingOf({ edges }: SwapGraph): number {
+  return edges.reduce((sum, { weight }) => sum + 2 * ratioToNumber(weight), 0);
+}
+
+/** The scale of an eigenvalue. A graph with no edge has only the eigenvalue 0. */
+export function eigenvalueScale(graph: SwapGraph): number {
+  return ceilingOf(graph) || 1;
+}
+
+/** L x, given where each of the graph's swaps takes each vertex. */
+export function laplacian(
+  graph: SwapGraph,
+  neighbours: readonly Int32Array[],
+  x: ArrayLike<number>,
+): Float64Array {
+  const image = new Float64Array(x.length);
+  graph.edges.forEach(({ weight }, edge) => {
+    const [size, table] = [ratioToNumber(weight), neighbours[edge]];
+    for (let v = 0; v < x.length; v++) image[v] += size * (x[v] - x[table[v]]);
+  });
+  return image;
+}
+
+export function exactConstant(shape: Shape, frame: Frame): number {
+  return Math.sqrt(toNumber(squaredFrameConstant(shape, frame)));
+}
+
+/** The eigenvalues, each as often as it occurs. */
+export function repeatedEigenvalues(spaces: readonly Space[]): number[] {
+  return vectorLabels(spaces).map(({ eigenvalue }) => eigenvalue);
+}
+
+export function maxSize(values: ArrayLike<number>): number {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, Math.abs(values[i]));
+  return most;
+}
+
+/** The orthogonal projection of x onto the span of orthonormal vectors. */
+export function projectionOnto(vectors: readonly Float64Array[], x: ArrayLike<number>): Float64Array {
+  const sum = new Float64Array(x.length);
+  for (const vector of vectors) addMultiple(sum, dot(vector, x), vector);
+  return sum;
+}
+
+/** The atom that a case names, and its eigenvalue. */
+export async function atomIdOf(
+  { lifting, vector, graph }: AtomCase,
+  trial: Trial,
+): Promise<AtomId & { eigenvalue: number }> {
+  const label = vectorLabels(await trial.engine.spectrum(shapeOf(lifting), { graph })).at(vector);
+  if (label === undefined)
+    throw new Error(`the spectrum has too few eigenvalues: there is no eigenvector ${vector + 1}`);
+  return { ...label, lifting };
+}
+
+/** B_π times the polytabloid of a standard tableau. */
+export function liftedPolytabloid(lifting: Tabloid, tableau: number, trial: Trial): bigint[] {
+  const vector = trial.own.polytabloid(standardTableaux(shapeOf(lifting))[tableau]);
+  return Array.from(characteristicColumns(lifting), (vertex) => vector[vertex]);
+}

@@ -1,0 +1,46 @@
+import type { Command } from 'commander';
+import { chosenClaims, DEFAULTS, verify } from '../../properties/support/verify.js';
+import { engineNamed } from '../analysis/analyze.js';
+import { verificationText } from '../report/claims-text.js';
+import { alignedTable } from '../report/text.js';
+import { engineOption, examples, jsonOption, threadsOption } from './support/arguments.js';
+import { addClaimOptions, STATUS_EXIT, type ClaimFlags } from './support/claim-options.js';
+import { longWork } from './support/long-work.js';
+import { print, printJson } from './support/output.js';
+
+interface Flags extends ClaimFlags {
+  readonly engine: string;
+  readonly threads?: number;
+  readonly list?: boolean;
+  readonly json?: boolean;
+}
+
+async function run(flags: Flags): Promise<void> {
+  if (flags.list) {
+    const claims = chosenClaims(flags.claim).map(({ id, statement, paper }) => ({ id, statement, paper }));
+    return flags.json
+      ? printJson('permutahedron.claims/1', { claims })
+      : print(alignedTable(claims.map(({ id, statement }) => [id, statement])));
+  }
+  const result = await longWork(async (work) =>
+    verify(await engineNamed(flags.engine, { ...flags, ...work }), {
+      ...flags,
+      ...work,
+      claims: flags.claim,
+    }),
+  );
+  if (flags.json) printJson('permutahedron.verification/1', result);
+  else print(verificationText(result, { byCheck: flags.verbose === true }));
+  process.exitCode = STATUS_EXIT[result.status];
+}
+
+export function register(program: Command): void {
+  addClaimOptions(program.command('verify'), DEFAULTS)
+    .description("check the paper's claims, exactly and against an engine")
+    .addOption(engineOption())
+    .addOption(threadsOption())
+    .option('--list', 'list the claims and run nothing')
+    .addOption(jsonOption())
+    .addHelpText('after', examples('verify', 'verify --claim parseval-energy --max-n 10 --verbose'))
+    .action(run);
+}
