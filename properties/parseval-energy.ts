@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { factorial, ratioToNumber } from '../src/combinatorics/integers.js';
-import { leadingShapes, partitions } from '../src/combinatorics/partitions.js';
+import { dimension, leadingShapes, partitions } from '../src/combinatorics/partitions.js';
 import { compose, identity, transposition } from '../src/combinatorics/permutations.js';
 import { cayleyNeighbours } from '../src/combinatorics/schreier.js';
 import { completeBallot } from '../src/combinatorics/signals.js';
@@ -121,6 +121,23 @@ export const parsevalEnergy: Claim = {
           sum(roughness),
           energyOf(sample) * eigenvalueScale(graph),
           'the first moment',
+        );
+      },
+    }),
+    check({
+      name: "Plancherel's identity for the plain Fourier transform, by shape",
+      kind: 'numeric',
+      draw: samples(10),
+      async run({ sample }, trial) {
+        const matrices = await trial.subject.fourier(signalOf(sample));
+        const found = partitions(sample.n).map(
+          (shape, i) => (Number(dimension(shape)) * sumOfSquares(matrices[i])) / Number(factorial(sample.n)),
+        );
+        trial.near(
+          found,
+          (await exactEnergies(ballotsOf(sample))).map(toNumber),
+          energyOf(sample),
+          '(d/n!) ‖F‖² by shape',
         );
       },
     }),

@@ -98,13 +98,11 @@ export function atomCases(
       cases(n) {
         const shapes = partitions(n).filter(keep);
         if (shapes.length === 0) return undefined;
-        return fc
-          .tuple(liftingFrom(shapes, n), fc.nat(1000), graphOn(n))
-          .map(([lifting, pick, graph]) => ({
-            lifting,
-            vector: pick % Number(dimension(lifting.map((row) => row.length))),
-            graph,
-          }));
+        return fc.tuple(liftingFrom(shapes, n), fc.nat(1000), graphOn(n)).map(([lifting, pick, graph]) => ({
+          lifting,
+          vector: pick % Number(dimension(lifting.map((row) => row.length))),
+          graph,
+        }));
       },
     },
   };

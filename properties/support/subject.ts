@@ -1,11 +1,13 @@
 import { shapeSize, type Shape } from '../../src/combinatorics/partitions.js';
 import { characteristicColumns, schreierNeighbours } from '../../src/combinatorics/schreier.js';
+import type { Signal } from '../../src/combinatorics/signals.js';
 import { pathGraph } from '../../src/combinatorics/swap-graphs.js';
 import { columnStrictTableaux } from '../../src/combinatorics/tableaux.js';
 import { finishNow } from '../../src/combinatorics/work.js';
 import { boundsFromVector } from '../../src/conjectures/checker/least-eigenvalue.js';
 import { perronVector } from '../../src/conjectures/search/perron-vector.js';
 import type { Engine } from '../../src/engine/engine.js';
+import { fourierMatrices } from '../../src/engine/fast/fourier.js';
 import { schreierLifts } from '../../src/engine/reference/deflation.js';
 import { spechtBasis } from '../../src/engine/reference/engine.js';
 import { minimalPaths } from '../../src/engine/reference/minimal-paths.js';
@@ -50,6 +52,8 @@ export interface Subject {
   readonly engine: Engine;
   characterTable(n: number): Promise<ShapeTable>;
   kostkaTable(n: number): Promise<ShapeTable>;
+  /** Σ f(σ) ρ(σ) for each shape, in any orthogonal basis, as its entries in any order. */
+  fourier(signal: Signal): Promise<readonly ArrayLike<number>[]>;
   /** Absent for an outside implementation, whose report should not take credit for ours. */
   readonly own?: typeof CONSTRUCTIONS;
   /** The largest n at which the engine is asked for anything. */
@@ -66,6 +70,7 @@ export function ownSubject(engine: Engine): Subject {
     engine,
     characterTable: async (n) => characterTable(n),
     kostkaTable: async (n) => kostkaTable(n),
+    fourier: fourierMatrices,
     own: CONSTRUCTIONS,
     reach: engine.name === 'fast' ? Infinity : engine.maxN,
     tolerance: DOUBLE_TOLERANCE,

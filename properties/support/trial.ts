@@ -28,25 +28,12 @@ export function show(value: unknown, most = 400): string {
   return text.length > most ? `${text.slice(0, most)}...` : text;
 }
 
-/** One case in progress: the subject, and the assertions that it must meet. */
-export class Trial {
+/** Assertions that throw a Violation, and keep count. */
+export class Assertions {
   assertions = 0;
   worstError = 0;
 
-  constructor(
-    readonly subject: Subject,
-    private readonly n: number,
-  ) {}
-
-  get engine(): Engine {
-    if (this.n > this.subject.reach) throw new Unsupported(`the engine stops at n = ${this.subject.reach}`);
-    return this.subject.engine;
-  }
-
-  get own(): NonNullable<Subject['own']> {
-    if (this.subject.own === undefined) throw new Unsupported("it concerns the package's own exact layer");
-    return this.subject.own;
-  }
+  constructor(private readonly tolerance: number) {}
 
   holds(condition: boolean, what: string): void {
     this.assertions++;
@@ -72,11 +59,31 @@ export class Trial {
     for (let i = 0; i < got.length; i++) {
       const error = got[i] === wanted[i] ? 0 : Math.abs(got[i] - wanted[i]) / scale;
       this.worstError = Math.max(this.worstError, Number.isNaN(error) ? Infinity : error);
-      if (error <= this.subject.tolerance) continue;
+      if (error <= this.tolerance) continue;
       const where = got.length > 1 ? `${what}, entry ${i + 1}` : what;
       throw new Violation(
-        `${where}: got ${got[i]}, expected ${wanted[i]} (relative error ${error.toExponential(1)}, tolerance ${this.subject.tolerance})`,
+        `${where}: got ${got[i]}, expected ${wanted[i]} (relative error ${error.toExponential(1)}, tolerance ${this.tolerance})`,
       );
     }
+  }
+}
+
+/** One case in progress: the subject, and the assertions that it must meet. */
+export class Trial extends Assertions {
+  constructor(
+    readonly subject: Subject,
+    private readonly n: number,
+  ) {
+    super(subject.tolerance);
+  }
+
+  get engine(): Engine {
+    if (this.n > this.subject.reach) throw new Unsupported(`the engine stops at n = ${this.subject.reach}`);
+    return this.subject.engine;
+  }
+
+  get own(): NonNullable<Subject['own']> {
+    if (this.subject.own === undefined) throw new Unsupported("it concerns the package's own exact layer");
+    return this.subject.own;
   }
 }

@@ -10,3 +10,8 @@ export function toDecimal(value: Fraction, places: number): string {
   Decimal.DP = places;
   return new Decimal(String(value.s * value.n)).div(String(value.d)).toFixed(places);
 }
+
+/** units / 10^scale, rounded to fewer places. */
+export function roundScaled(units: bigint, scale: number, places: number): string {
+  return new Decimal(`${units}e-${scale}`).round(places).toFixed(places);
+}

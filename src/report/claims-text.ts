@@ -2,7 +2,11 @@ import type { CheckResult, ClaimResult, Status } from '../../properties/support/
 import type { Verification } from '../../properties/support/verify.js';
 import { alignedTable, plain } from './text.js';
 
-const STATUS: Readonly<Record<Status, string>> = { passed: 'passed', failed: 'FAILED', skipped: 'skipped' };
+export const STATUS_TEXT: Readonly<Record<Status, string>> = {
+  passed: 'passed',
+  failed: 'FAILED',
+  skipped: 'skipped',
+};
 
 function spanText(spans: readonly CheckResult['walked'][]): string {
   const ends = spans.flatMap((span) => span ?? []);
@@ -17,7 +21,7 @@ function row(name: string, status: Status, checks: readonly CheckResult[], toler
   const errors = ran.flatMap(({ worstError }) => worstError ?? []);
   return [
     name,
-    STATUS[status],
+    STATUS_TEXT[status],
     [...new Set(ran.map(({ kind }) => kind))].sort().join(' + '),
     spanText(ranged.map(({ walked }) => walked)),
     spanText(ranged.map(({ sampled }) => sampled)),

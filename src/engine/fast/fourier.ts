@@ -2,9 +2,11 @@
 // buffers of n! doubles; the top level is made one shape at a time.
 import { latticeNode, type LatticeNode } from '../../combinatorics/branching.js';
 import { factorial } from '../../combinatorics/integers.js';
-import type { Shape } from '../../combinatorics/partitions.js';
+import { partitions, type Shape } from '../../combinatorics/partitions.js';
+import type { Signal } from '../../combinatorics/signals.js';
 import { checkpoint, type WorkOptions } from '../../combinatorics/work.js';
-import { COLUMNS, padded, ROW, type Workspace } from '../kernels/workspace.js';
+import { fillDense } from '../dense-values.js';
+import { COLUMNS, padded, ROW, withWorkspace, type Workspace } from '../kernels/workspace.js';
 import { chain } from './chains.js';
 
 /** Entries per call of a kernel. Short calls let the runtime swap in optimised code, and let an abort be seen. */
@@ -127,4 +129,28 @@ export class Fourier {
     }
     space.top = mark;
   }
+}
+
+/** A signal transformed up to the level below the top. */
+export async function climbed(
+  space: Workspace,
+  signal: Signal,
+  shapes: readonly Shape[],
+  work: WorkOptions,
+): Promise<Fourier> {
+  const fourier = new Fourier(space, signal.n, shapes, work);
+  fillDense(signal, fourier.values);
+  await fourier.climb();
+  return fourier;
+}
+
+/** F for every shape, each laid out as by `Fourier.transform`. */
+export function fourierMatrices(signal: Signal): Promise<Float64Array[]> {
+  return withWorkspace(async (space) => {
+    const shapes = partitions(signal.n);
+    const fourier = await climbed(space, signal, shapes, {});
+    const matrices: Float64Array[] = [];
+    for (const shape of shapes) matrices.push(await fourier.transform(shape));
+    return matrices;
+  });
 }

@@ -12,10 +12,10 @@ import {
   type Summary,
 } from '../coefficients.js';
 import { vectorCount } from '../conventions.js';
-import { fillDense, MAX_DENSE_N } from '../dense-values.js';
+import { MAX_DENSE_N } from '../dense-values.js';
 import { shapeEnergy } from '../energies.js';
 import type { FrameOptions, Selection, ShapeCoefficients, ShapeEnergy } from '../engine.js';
-import { withWorkspace, type Workspace } from '../kernels/workspace.js';
+import { withWorkspace } from '../kernels/workspace.js';
 import { eigenvalueLimit, selectedFrame, selectedShapes } from '../requests.js';
 import { BasisStore } from './basis-store.js';
 import {
@@ -29,7 +29,7 @@ import {
   type Path,
 } from './costs.js';
 import type { YoungBasis } from './eigen/young-basis.js';
-import { Fourier } from './fourier.js';
+import { climbed, Fourier } from './fourier.js';
 import { liftImages, type RowConsumer } from './fourier-path.js';
 import { packBallots, type PackedBallots } from '../packed-ballots.js';
 import { Pipeline, withRunner, type ThreadOptions } from './runner.js';
@@ -66,18 +66,6 @@ interface Run {
   readonly runner: TaskRunner;
   readonly pipeline: Pipeline;
   finish(basis: YoungBasis, energies: Float64Array): void;
-}
-
-async function climbed(
-  space: Workspace,
-  signal: Signal,
-  shapes: readonly Shape[],
-  work: WorkOptions,
-): Promise<Fourier> {
-  const fourier = new Fourier(space, signal.n, shapes, work);
-  fillDense(signal, fourier.values);
-  await fourier.climb();
-  return fourier;
 }
 
 export class FastPlan implements Plan {

@@ -4,16 +4,14 @@
 // squared lengths that make the form orthogonal.
 import { latticeNode } from '../../combinatorics/branching.js';
 import { factorial } from '../../combinatorics/integers.js';
-import { remember } from '../../combinatorics/memo.js';
 import { partitions, type Shape } from '../../combinatorics/partitions.js';
-import { lexIndex, nextPermutation } from '../../combinatorics/permutations.js';
-import { cayleyNeighbours } from '../../combinatorics/schreier.js';
+import { nextPermutation } from '../../combinatorics/permutations.js';
 import { spreadPasses } from '../../combinatorics/spread-tree.js';
 import { checkpoint, type WorkOptions } from '../../combinatorics/work.js';
 import { modularSwaps, type ModularSwap } from '../modular-form.js';
-import { invert, reduce, Remainders, residue } from '../modular.js';
+import { invert, reduce, Remainders } from '../modular.js';
 import { sumPrimes, type EnergyRoute } from './route.js';
-import { spreadSum, termTree } from './spreading.js';
+import { denseResidues, termTree } from './spreading.js';
 
 const MAX_N = 11;
 
@@ -123,21 +121,12 @@ export const fourierRoute: EnergyRoute = {
 
   async characterSums(signal, shapes, work) {
     const { n } = signal;
-    const tree = termTree(signal);
-    const points = signal.positions ?? signal.values.map((_, term) => lexIndex(signal.spread(term).ranking));
-    const tables = new Map<number, Int32Array>();
+    const modulo = denseResidues(signal);
     const sums = new Remainders();
     const all = sumPrimes(signal);
     for (const [index, p] of all.entries()) {
       work.onProgress?.(index / all.length, 'exact energies');
-      const values = spreadSum(tree, n - 1, {
-        size: Number(factorial(n)),
-        p,
-        residues: signal.values.map((value) => residue(value, p)),
-        pointOf: (term) => points[term],
-        neighbours: (i) => remember(tables, i, () => cayleyNeighbours(n, i + 1, i + 2)),
-      });
-      sums.add(await sumsModulo(n, values, shapes, p, work), p);
+      sums.add(await sumsModulo(n, modulo(p), shapes, p, work), p);
     }
     return sums.integers();
   },

@@ -1,6 +1,10 @@
 // Sums ballots over their completions, modulo a prime, on any set on which swaps of places act.
+import { factorial } from '../../combinatorics/integers.js';
+import { remember } from '../../combinatorics/memo.js';
+import { lexIndex } from '../../combinatorics/permutations.js';
+import { cayleyNeighbours } from '../../combinatorics/schreier.js';
 import { spreadTree, type SpreadTree } from '../../combinatorics/spread-tree.js';
-import { reduce } from '../modular.js';
+import { reduce, residue } from '../modular.js';
 import type { IntegerSignal } from './integer-signal.js';
 
 const NO_MOVES: readonly number[] = [];
@@ -38,6 +42,22 @@ export function spreadSum(tree: SpreadTree, place: number, space: SpreadSpace): 
     }
   }
   return sum;
+}
+
+/** Returns a function from a prime to the signal's n! values modulo it. */
+export function denseResidues(signal: IntegerSignal): (p: number) => Int32Array {
+  const { n } = signal;
+  const tree = termTree(signal);
+  const points = signal.positions ?? signal.values.map((_, term) => lexIndex(signal.spread(term).ranking));
+  const tables = new Map<number, Int32Array>();
+  return (p) =>
+    spreadSum(tree, n - 1, {
+      size: Number(factorial(n)),
+      p,
+      residues: signal.values.map((value) => residue(value, p)),
+      pointOf: (term) => points[term],
+      neighbours: (i) => remember(tables, i, () => cayleyNeighbours(n, i + 1, i + 2)),
+    });
 }
 
 function addInto(sum: Int32Array, vector: Int32Array, p: number): void {

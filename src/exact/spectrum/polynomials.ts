@@ -8,6 +8,10 @@ export function valueAt(polynomial: Polynomial, x: bigint, shift = 0): bigint {
   return polynomial.reduce((value, coefficient, i) => value * x + (coefficient << BigInt(shift * i)), 0n);
 }
 
+export function derivative(polynomial: Polynomial): Polynomial {
+  return polynomial.slice(0, -1).map((coefficient, i, all) => coefficient * BigInt(all.length - i));
+}
+
 /** The polynomial whose roots are `factor` times these. */
 export function stretched(polynomial: Polynomial, factor: bigint): Polynomial {
   return polynomial.map((coefficient, i) => coefficient * factor ** BigInt(i));
@@ -76,8 +80,7 @@ export function polynomialGcd(monic: Polynomial, other: Polynomial): Polynomial 
 export function squareFreeParts(polynomial: Polynomial): Polynomial[] {
   const atLeast: Polynomial[] = [];
   for (let rest = polynomial; rest.length > 1;) {
-    const derivative = rest.slice(0, -1).map((coefficient, i, all) => coefficient * BigInt(all.length - i));
-    const repeated = polynomialGcd(rest, derivative);
+    const repeated = polynomialGcd(rest, derivative(rest));
     atLeast.push(exactQuotient(rest, repeated) as Polynomial);
     rest = repeated;
   }
