@@ -42,6 +42,24 @@ function buildKernels() {
   rmSync('dist/kernels.wasm');
 }
 
+/** The command is bundled, because loading its modules one by one would take longer than a small analysis. */
+async function bundleCommand() {
+  const { build } = await import('esbuild');
+  await build({
+    entryPoints: { main: 'dist/src/cli/main.js', worker: 'dist/src/node/worker.js' },
+    // As deep in dist/ as the modules themselves, so that their relative URLs still hold.
+    outdir: 'dist/bundle/cli',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
+    minifyWhitespace: true,
+    logLevel: 'warning',
+  });
+  chmodSync('dist/bundle/cli/main.js', 0o755);
+}
+
 const current = fingerprint();
 if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== current) {
   console.error('Building permutahedron...');
@@ -49,6 +67,6 @@ if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== current) {
   mkdirSync('dist');
   buildKernels();
   tool('typescript/bin/tsc');
-  chmodSync('dist/src/cli/main.js', 0o755);
+  await bundleCommand();
   writeFileSync(STAMP, current);
 }

@@ -3,4 +3,4 @@ const caller = process.env.INIT_CWD ?? process.cwd();
 await import('./setup.mjs');
 process.chdir(caller);
 if (process.argv.length === 2) process.argv.push('verify');
-await import('../dist/src/cli/main.js');
+await import('../dist/bundle/cli/main.js');

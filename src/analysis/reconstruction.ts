@@ -61,7 +61,7 @@ export async function reconstruct(
       if (entries) block.values.fill(0);
       for (const { position, value } of entries ?? []) block.values[position] = value;
       coefficients.used += (entries ?? block.values).length;
-      overlap += sumOfSquares(block.values);
+      if (!original) overlap += sumOfSquares(block.values);
       yield block;
     }
   }

@@ -6,18 +6,18 @@ import { examples } from './support/arguments.js';
 import { Interrupted } from './support/long-work.js';
 import { EXIT, note } from './support/output.js';
 
-/** Each command lives in the file of its name, which exports `register`. Only the one that is called is loaded. */
-const COMMANDS = [
-  'verify',
-  'analyze',
-  'synthesize',
-  'table',
-  'spectrum',
-  'conjecture',
-  'certificate',
-  'golden',
-  'check',
-];
+/** Only the command that is called is loaded. */
+const COMMANDS: Readonly<Record<string, () => Promise<CommandModule>>> = {
+  verify: () => import('./verify.js'),
+  analyze: () => import('./analyze.js'),
+  synthesize: () => import('./synthesize.js'),
+  table: () => import('./table.js'),
+  spectrum: () => import('./spectrum.js'),
+  conjecture: () => import('./conjecture.js'),
+  certificate: () => import('./certificate.js'),
+  golden: () => import('./golden.js'),
+  check: () => import('./check.js'),
+};
 
 interface CommandModule {
   register(program: Command): void;
@@ -33,9 +33,8 @@ async function run(args: readonly string[]): Promise<void> {
     .exitOverride()
     .configureOutput({ outputError: (text) => note(text.trim().replaceAll('\n', ' ')) })
     .addHelpText('after', examples('verify', 'analyze ballots.csv --report report.html', 'help analyze'));
-  for (const name of COMMANDS.includes(args[0]) ? [args[0]] : COMMANDS) {
-    ((await import(`./${name}.js`)) as CommandModule).register(program);
-  }
+  for (const load of Object.hasOwn(COMMANDS, args[0]) ? [COMMANDS[args[0]]] : Object.values(COMMANDS))
+    (await load()).register(program);
   await program.parseAsync(args, { from: 'user' });
 }
 

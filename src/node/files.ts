@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import {
   closeSync,
   existsSync,
@@ -48,7 +47,10 @@ export class WholeFile {
     if (existsSync(path) && !statSync(path).isFile())
       throw new InputError(`cannot write ${path}: it is not a regular file`);
     this.target = existsSync(path) ? realpathSync(path) : path;
-    this.draft = join(dirname(this.target), `.${basename(this.target)}.${randomUUID().slice(0, 8)}.part`);
+    this.draft = join(
+      dirname(this.target),
+      `.${basename(this.target)}.${Math.random().toString(36).slice(2, 10)}.part`,
+    );
     this.descriptor = this.attempt(() => openSync(this.draft, 'wx'));
     drafts.add(this.draft);
   }

@@ -19,7 +19,7 @@ export function bytesOf(values: Float64Array): Uint8Array {
   return new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
 }
 
-/** Reads a file in pieces of the given lengths, which must add up to its own. */
+/** Reads a file in pieces of the given lengths, which must add up to its own. Each lasts until the next is read. */
 export async function* readNpy(path: string, lengths: readonly number[]): AsyncGenerator<Float64Array> {
   const file = await open(path).catch((error: unknown) => Promise.reject(fileError(error, 'read', path)));
   try {
@@ -35,9 +35,10 @@ export async function* readNpy(path: string, lengths: readonly number[]): AsyncG
     ];
     if (held !== wanted)
       throw new InputError(`${path} holds ${Math.floor(held)} values, but its index lists ${wanted}`);
+    const buffer = new Float64Array(Math.max(...lengths));
     let position = start;
     for (const length of lengths) {
-      const values = new Float64Array(length);
+      const values = buffer.subarray(0, length);
       for (let done = 0; done < values.byteLength;) {
         const { bytesRead } = await file.read(
           bytesOf(values),

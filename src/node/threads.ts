@@ -9,7 +9,7 @@ export function startThreads(
   threads = Math.min(8, availableParallelism()),
   signal?: AbortSignal,
 ): TaskRunner | undefined {
-  if (threads < 2) return undefined;
+  if (threads < 2 || typeof SharedArrayBuffer === 'undefined') return undefined;
   const filename = new URL('./worker.js', import.meta.url).href;
   // The caller's own flags, such as --input-type, need not suit a worker.
   const pool = new Tinypool({ filename, minThreads: threads, maxThreads: threads, execArgv: [] });

@@ -26,15 +26,15 @@ const JOBS = {
     await timed(() => plan.summarize(signal));
   },
   async fft() {
-    const [{ Fourier }, { Workspace }, { partitions }] = await Promise.all(
+    const [{ Fourier, matrixLength }, { Workspace }, { partitions }] = await Promise.all(
       ['engine/fast/fourier', 'engine/kernels/workspace', 'combinatorics/partitions'].map(load),
     );
-    const values = new Float64Array(3628800).map(Math.random);
+    const signal = { n: 10, values: new Float64Array(3628800).map(Math.random) };
     const fourier = new Fourier(new Workspace(), 10, partitions(10), {});
+    const matrices = partitions(10).map((shape) => new Float64Array(matrixLength(shape)));
     const transform = async () => {
-      fourier.values.set(values);
-      await fourier.climb();
-      for (const shape of partitions(10)) await fourier.transform(shape);
+      await fourier.climb(signal);
+      for (const [i, shape] of partitions(10).entries()) await fourier.transform(shape, matrices[i]);
     };
     await transform();
     await timed(transform);

@@ -22,7 +22,7 @@ function ballots(n, components) {
   return path;
 }
 
-const cli = (...args) => [process.execPath, here('../../dist/src/cli/main.js'), ...args];
+const cli = (...args) => [process.execPath, here('../../dist/bundle/cli/main.js'), ...args];
 const job = (...args) => [process.execPath, here('jobs.mjs'), ...args];
 const gap = (n) => [
   'gap',

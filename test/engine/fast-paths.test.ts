@@ -78,8 +78,7 @@ test.each([1, 2, 3, 16, 37])('the eigensolver at size %i', async (size) => {
 test('the FFT is Σ f(σ) ρ(σ)', async () => {
   const values = noise(720);
   const fourier = new Fourier(new Workspace(), 6, partitions(6), {});
-  fourier.values.set(values);
-  await fourier.climb();
+  await fourier.climb({ n: 6, values });
   for (const shape of partitions(6)) {
     const d = latticeNode(shape).dimension;
     const swaps = range(1, 5).map((i) => orthogonalSwap(shape, i));

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-export const MAIN = join(ROOT, 'dist/src/cli/main.js');
+export const MAIN = join(ROOT, 'dist/bundle/cli/main.js');
 
 /** Runs the built command as a user would. */
 export function cli(args: string[], options: { input?: string | Uint8Array; cwd?: string } = {}) {

@@ -32,10 +32,7 @@ export function graphField(
 type Outline = Pick<Request, 'op' | 'shape'> & Partial<Pick<Requests['analyze'], 'graph' | 'frame'>>;
 
 /** Why an implementation is not asked this, or undefined if it is. */
-function whyNotOffered(
-  request: Outline,
-  { ops, maxN, graphs, fullFrame }: Hello,
-): string | undefined {
+function whyNotOffered(request: Outline, { ops, maxN, graphs, fullFrame }: Hello): string | undefined {
   if (!ops.includes(request.op)) return `${request.op} is not offered`;
   if (shapeSize(request.shape) > maxN) return `n is above ${maxN}`;
   if ('graph' in request && !graphs) return 'other graphs are not offered';

@@ -7,6 +7,7 @@ import { forEachRun, type Branch, type LatticeNode } from '../../combinatorics/b
 import { RowProgram } from '../kernels/row-programs.js';
 
 const CACHED_DIMENSION = 2500;
+const scratch = [new RowProgram(), new RowProgram()];
 const cache = new WeakMap<Branch, Uint8Array>();
 
 /** The chain in the layout that ../kernels/assembly/chains.ts reads. */
@@ -20,8 +21,10 @@ function buildChain(node: LatticeNode, { offset, below }: Branch): Uint8Array {
   const k = node.size;
   // The true row is sign times the stored row, and 0 marks a row that is still all zeros.
   const sign = new Int8Array(node.dimension).fill(1, offset, offset + below.dimension);
-  const mixes = new RowProgram();
-  const terms = new RowProgram();
+  const [mixes, terms] =
+    node.dimension <= CACHED_DIMENSION
+      ? scratch.map((program) => program.clear())
+      : [new RowProgram(), new RowProgram()];
   const marks: number[][] = [];
   for (let steps = 0; steps < k; steps++) {
     if (steps > 0)

@@ -1,21 +1,31 @@
-// Clausen's FFT, F = Σ f(σ) ρ(σ), and its transpose. The levels below n are held for all shapes at once, in two
-// buffers of n! doubles; the top level is made one shape at a time.
+// Clausen's FFT, F = Σ f(σ) ρ(σ), and its transpose. Each of the n cosets of Sₙ₋₁ is transformed in two small
+// buffers, which stay in cache. Only level n − 1 is held whole, and the top level is made one shape at a time.
 import { latticeNode, type LatticeNode } from '../../combinatorics/branching.js';
 import { factorial } from '../../combinatorics/integers.js';
 import { partitions, type Shape } from '../../combinatorics/partitions.js';
 import type { Signal } from '../../combinatorics/signals.js';
 import { checkpoint, type WorkOptions } from '../../combinatorics/work.js';
-import { fillDense } from '../dense-values.js';
-import { COLUMNS, padded, ROW, withWorkspace, type Workspace } from '../kernels/workspace.js';
+import { denseValues } from '../dense-values.js';
+import { padded, ROW, withWorkspace, type Workspace } from '../kernels/workspace.js';
 import { chain } from './chains.js';
+import { eachEnding, fillCoset } from './cosets.js';
 
 /** Entries per call of a kernel. Short calls let the runtime swap in optimised code, and let an abort be seen. */
 const ENTRIES_PER_CALL = 1 << 16;
 
+type Direction = 'climbLevel' | 'descendLevel';
+
+/** A shape's Fourier matrix has d rows of `padded(d)` entries. */
+export function matrixLength(shape: Shape): number {
+  const d = latticeNode(shape).dimension;
+  return d * padded(d);
+}
+
 export class Fourier {
+  /** (n − 1)!. */
   private readonly size: number;
   private readonly buffers: readonly number[];
-  /** For k = 1, ..., n − 1: the shapes of k that lie within a chosen shape, and their addresses. */
+  /** For k < n: the shapes of k that lie within a chosen shape, and their addresses. At n − 1, a row holds each coset's in turn. */
   private readonly levels: Map<LatticeNode, number>[] = [];
 
   constructor(
@@ -24,102 +34,120 @@ export class Fourier {
     shapes: readonly Shape[],
     private readonly work: WorkOptions,
   ) {
-    this.size = Number(factorial(n));
+    this.size = Number(factorial(n - 1));
     this.buffers = [0, 1].map(() => space.allocate(8 * this.size));
     let above = shapes.map(latticeNode);
-    for (let k = n - 1; k >= 1; k--) {
+    for (let k = n - 1; k >= 0; k--) {
       above = [...new Set(above.flatMap((node) => node.branches.map((branch) => branch.below)))];
       let next = this.buffers[k % 2];
       this.levels[k] = new Map();
       for (const node of above) {
-        this.levels[k].set(node, next);
-        next += 8 * node.dimension ** 2 * this.cosets(k);
+        const bytes = 8 * node.dimension ** 2 * this.cosets(k);
+        this.levels[k].set(node, k === n - 1 ? space.allocate(n * bytes) : next);
+        next += bytes;
       }
     }
   }
 
-  /** The signal, in lexicographic order: to fill before `climb`, or to read after `descend`. */
-  get values(): Float64Array {
-    return this.space.doubles(this.buffers[0], this.size);
-  }
-
-  /** Transforms the signal up to level n − 1. */
-  async climb(): Promise<void> {
-    this.space.kernels.reorder(this.buffers[0], this.buffers[1], this.n, this.size, false);
-    for (let k = 2; k < this.n; k++) {
-      for (const [node, address] of this.levels[k])
-        await this.step('climbLevel', node, address, node.dimension * this.cosets(k));
+  /** Transforms a signal up to level n − 1. */
+  async climb(signal: Signal): Promise<void> {
+    const { n, space, buffers, size } = this;
+    if (n <= 2) return this.lowest().set(denseValues(signal));
+    for (let steps = 0; steps < n; steps++) {
+      fillCoset(signal, n - steps, space.doubles(buffers[0], size));
+      space.kernels.reorder(buffers[0], buffers[1], n - 1, size, false);
+      for (let k = 2; k < n; k++) await this.level('climbLevel', k, steps);
     }
   }
 
-  /** After `climb`: F for one shape, in rows of `padded(d)` entries. */
-  async transform(shape: Shape): Promise<Float64Array> {
-    const node = latticeNode(shape);
-    if (this.n === 1) return new Float64Array(COLUMNS).fill(this.values[0], 0, 1);
+  /** After `climb`: F for one shape. */
+  async transform(
+    shape: Shape,
+    matrix: Float64Array = new Float64Array(matrixLength(shape)),
+  ): Promise<Float64Array> {
     const mark = this.space.top;
-    const width = padded(node.dimension);
-    const matrix = this.space.zeros(node.dimension * width);
-    await this.step('climbLevel', node, matrix, width);
+    const address = this.space.zeros(matrix.length);
+    await this.step('climbLevel', latticeNode(shape), address, padded(latticeNode(shape).dimension));
     this.space.top = mark;
-    return this.space.doubles(matrix, node.dimension * width).slice();
+    matrix.set(this.space.doubles(address, matrix.length));
+    return matrix;
   }
 
   /** Starts a transposed transform. */
   clear(): void {
-    this.clearLevel(this.n - 1);
+    for (const [node, address] of this.levels[this.n - 1])
+      this.space.doubles(address, this.n * node.dimension ** 2).fill(0);
   }
 
-  /** Adds the signal σ ↦ ⟨ρ(σ), matrix⟩. The matrix is laid out as by `transform`. */
+  /** Adds the signal σ ↦ ⟨ρ(σ), matrix⟩. */
   async add(shape: Shape, matrix: Float64Array): Promise<void> {
-    const node = latticeNode(shape);
-    if (this.n === 1) this.values[0] += matrix[0];
-    else {
-      const mark = this.space.top;
-      await this.step('descendLevel', node, this.space.upload(matrix), padded(node.dimension));
-      this.space.top = mark;
-    }
+    const mark = this.space.top;
+    await this.step(
+      'descendLevel',
+      latticeNode(shape),
+      this.space.upload(matrix),
+      padded(latticeNode(shape).dimension),
+    );
+    this.space.top = mark;
   }
 
-  /** Finishes a transposed transform. */
-  async descend(): Promise<void> {
-    for (let k = this.n - 1; k >= 2; k--) {
-      this.clearLevel(k - 1);
-      for (const [node, address] of this.levels[k])
-        await this.step('descendLevel', node, address, node.dimension * this.cosets(k));
+  /** Finishes a transposed transform, and returns the signal. */
+  async descend(): Promise<Float64Array> {
+    const { n, space, buffers, size } = this;
+    if (n <= 2) return Float64Array.from(this.lowest());
+    const values = new Float64Array(n * size);
+    for (let steps = 0; steps < n; steps++) {
+      for (let k = n - 1; k >= 2; k--) {
+        space.doubles(buffers[(k - 1) % 2], size).fill(0);
+        await this.level('descendLevel', k, steps);
+      }
+      space.kernels.reorder(buffers[0], buffers[1], n - 1, size, true);
+      const coset = space.doubles(buffers[0], size);
+      let end = 0;
+      eachEnding(n, n - steps, (position) => (values[position] = coset[end++]));
     }
-    if (this.n > 1) this.space.kernels.reorder(this.buffers[0], this.buffers[1], this.n, this.size, true);
+    return values;
   }
 
+  /** Up to n = 2, level n − 1 is the signal itself. */
+  private lowest(): Float64Array {
+    const [address = this.buffers[0]] = this.levels[this.n - 1].values();
+    return this.space.doubles(address, this.n);
+  }
+
+  /** The cosets of S_k in Sₙ₋₁. */
   private cosets(k: number): number {
     return this.size / Number(factorial(k));
   }
 
-  private clearLevel(k: number): void {
-    this.space.doubles(this.buffers[k % 2], this.size).fill(0);
+  private async level(direction: Direction, k: number, coset: number): Promise<void> {
+    for (const [node, address] of this.levels[k]) {
+      const d = node.dimension;
+      if (k === this.n - 1) await this.step(direction, node, address + 8 * coset * d, this.n * d);
+      else await this.step(direction, node, address, d * this.cosets(k));
+    }
   }
 
-  private async step(
-    kernel: 'climbLevel' | 'descendLevel',
-    node: LatticeNode,
-    upper: number,
-    width: number,
-  ): Promise<void> {
+  private async step(direction: Direction, node: LatticeNode, upper: number, width: number): Promise<void> {
     const { space } = this;
+    const { size: k, dimension: d } = node;
     const mark = space.top;
-    const cosets = this.cosets(node.size);
-    const panels = space.allocate(2 * node.dimension * ROW);
-    const stride = padded(ENTRIES_PER_CALL / node.dimension);
+    const cosets = k === this.n ? 1 : this.cosets(k);
+    const panels = space.allocate(2 * d * ROW);
+    const stride = padded(ENTRIES_PER_CALL / d);
     for (const branch of node.branches) {
       const program = space.upload(chain(node, branch));
-      const lower = this.levels[node.size - 1].get(branch.below) as number;
+      const lower = this.levels[k - 1].get(branch.below) as number;
       const columns = branch.below.dimension * cosets;
+      const run = k === this.n ? columns : cosets;
       for (let from = 0; from < columns; from += stride) {
-        space.kernels[kernel](
+        space.kernels[direction](
           program,
           lower,
-          upper,
+          8 * k * columns,
+          upper + 8 * branch.offset * cosets,
           8 * width,
-          cosets,
+          run,
           from,
           Math.min(columns, from + stride),
           panels,
@@ -139,12 +167,11 @@ export async function climbed(
   work: WorkOptions,
 ): Promise<Fourier> {
   const fourier = new Fourier(space, signal.n, shapes, work);
-  fillDense(signal, fourier.values);
-  await fourier.climb();
+  await fourier.climb(signal);
   return fourier;
 }
 
-/** F for every shape, each laid out as by `Fourier.transform`. */
+/** F for every shape. */
 export function fourierMatrices(signal: Signal): Promise<Float64Array[]> {
   return withWorkspace(async (space) => {
     const shapes = partitions(signal.n);

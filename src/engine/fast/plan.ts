@@ -30,7 +30,7 @@ import {
 } from './costs.js';
 import type { YoungBasis } from './eigen/young-basis.js';
 import { climbed, Fourier } from './fourier.js';
-import { liftImages, type RowConsumer } from './fourier-path.js';
+import { liftTransform, type RowConsumer, type Source } from './fourier-path.js';
 import { packBallots, type PackedBallots } from '../packed-ballots.js';
 import { Pipeline, withRunner, type ThreadOptions } from './runner.js';
 import { gatherCoefficients } from './schreier-path.js';
@@ -117,9 +117,14 @@ export class FastPlan implements Plan {
         consume({ shape, frame, spaces, firstVector, values: values.slice() });
       if ('tree' in source)
         return finish(basis, await gatherCoefficients(basis, source, frame, pass, options));
-      await pipeline.add(runner.run('apply', { basis, source }), async (images) =>
-        finish(basis, await liftImages(basis, images, frame, () => 0, pass, options)),
-      );
+      const lift = async (from: Source): Promise<void> =>
+        finish(basis, await liftTransform(basis, from, frame, () => 0, pass, options));
+      // A worker does the dense product, in place. The coefficients are far larger, so they are made where they are wanted.
+      if (runner.lanes === 1) await lift({ fourier: source });
+      else
+        await pipeline.add(runner.run('applyTransform', { basis, matrix: source }), () =>
+          lift({ images: source }),
+        );
     });
   }
 
@@ -185,10 +190,13 @@ export class FastPlan implements Plan {
     await withRunner(seconds, { ...work, threads: this.options.threads }, (runner) =>
       withWorkspace(async (space) => {
         const basisOf = store.request(shapes, runner);
-        const pipeline = new Pipeline(runner, work);
+        const pipeline = new Pipeline(runner, shapes, work);
         const signalBy = direct ?? (await climbed(space, signal, shapes, work));
         for (const shape of shapes) {
-          const source = signalBy instanceof Fourier ? await signalBy.transform(shape) : signalBy;
+          const source =
+            signalBy instanceof Fourier
+              ? await signalBy.transform(shape, pipeline.matrixFor(shape))
+              : signalBy;
           await visit(await basisOf(shape), source, { runner, pipeline, finish });
         }
         await pipeline.drain();

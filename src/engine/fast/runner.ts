@@ -1,4 +1,7 @@
+import type { Shape } from '../../combinatorics/partitions.js';
 import { checkpoint, type WorkOptions } from '../../combinatorics/work.js';
+import { sharedDoubles } from '../kernels/workspace.js';
+import { matrixLength } from './fourier.js';
 import { runTask, type TaskRunner } from './tasks.js';
 
 /** Below this estimated cost, starting workers takes longer than it saves. */
@@ -34,15 +37,33 @@ export async function withRunner<T>(
 export class Pipeline {
   private readonly pending: Promise<() => void | Promise<void>>[] = [];
 
+  private readonly depth: number;
+  private readonly matrices: Float64Array[] = [];
+  private turn = 0;
+
   constructor(
-    private readonly runner: TaskRunner,
+    runner: TaskRunner,
+    private readonly shapes: readonly Shape[],
     private readonly work: WorkOptions,
-  ) {}
+  ) {
+    this.depth = runner.lanes > 1 ? runner.lanes : 0;
+  }
+
+  /** Room for the next task's matrix. A few buffers take turns, because fresh pages cost more than the arithmetic on them. */
+  matrixFor(shape: Shape): Float64Array {
+    const matrix = (this.matrices[this.turn++ % (this.depth + 1)] ??= this.buffer());
+    return matrix.subarray(0, matrixLength(shape));
+  }
 
   async add<T>(result: Promise<T>, take: (value: T) => void | Promise<void>): Promise<void> {
     this.pending.push(handled(result.then((value) => () => take(value))));
-    await this.drain(this.runner.lanes > 1 ? this.runner.lanes + 1 : 0);
+    await this.drain(this.depth);
     await checkpoint(this.work);
+  }
+
+  private buffer(): Float64Array {
+    const length = Math.max(...this.shapes.map(matrixLength));
+    return this.depth > 0 ? sharedDoubles(length) : new Float64Array(length);
   }
 
   async drain(keep = 0): Promise<void> {

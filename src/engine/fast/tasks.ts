@@ -5,9 +5,10 @@ import type { WorkOptions } from '../../combinatorics/work.js';
 import { Leaders, type PlacedValue } from '../coefficients.js';
 import { solve } from './eigen/solve.js';
 import type { YoungBasis } from './eigen/young-basis.js';
-import { applyTransform, liftImages, synthesisMatrix, type RowConsumer } from './fourier-path.js';
+import { applyTransform, liftTransform, type RowConsumer } from './fourier-path.js';
 import type { PackedBallots } from '../packed-ballots.js';
 import { gatherCoefficients } from './schreier-path.js';
+import { synthesisMatrix } from './transposed-path.js';
 
 interface MeasureTask {
   readonly basis: YoungBasis;
@@ -29,27 +30,11 @@ async function measure(
   const energies =
     'tree' in source
       ? await gatherCoefficients(basis, source, frame, offer, work)
-      : await liftImages(
-          basis,
-          await applyTransform(basis, source, work),
-          frame,
-          () => leaders.threshold,
-          offer,
-          work,
-        );
+      : await liftTransform(basis, { fourier: source }, frame, () => leaders.threshold, offer, work);
   return { energies, leaders: leaders.settle() };
 }
 
-export const TASKS = {
-  solve,
-  measure,
-  apply: (task: { basis: YoungBasis; source: Float64Array }, work: WorkOptions): Promise<Float64Array> =>
-    applyTransform(task.basis, task.source, work),
-  synthesize: (
-    task: { basis: YoungBasis; frame: Frame; firstVector: number; values: Float64Array },
-    work: WorkOptions,
-  ): Promise<Float64Array> => synthesisMatrix(task.basis, task.frame, task.firstVector, task.values, work),
-};
+export const TASKS = { solve, measure, applyTransform, synthesisMatrix };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

@@ -38,6 +38,11 @@ export class RowProgram {
     this.doubles[at + 1] = a;
   }
 
+  clear(): this {
+    this.length = 0;
+    return this;
+  }
+
   load(space: Workspace): Span {
     const first = space.upload(this.bytes);
     return [first, first + this.byteLength];

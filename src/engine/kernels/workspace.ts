@@ -8,6 +8,7 @@ export const ROW = 128;
 type Level = (
   chain: number,
   lower: number,
+  lowerRow: number,
   upper: number,
   upperRow: number,
   cosets: number,
@@ -72,6 +73,19 @@ export interface Kernels {
   implicitQl(diagonal: number, below: number, size: number, log: number, limit: number): number;
   applyRotations(log: number, end: number, panel: number, lastRow: number): void;
   applyReflections(matrix: number, stride: number, size: number, panel: number): void;
+  applyShifted(
+    target: number,
+    x: number,
+    diagonal: number,
+    columns: number,
+    kinds: number,
+    rates: number,
+    rows: number,
+    width: number,
+    shift: number,
+    factor: number,
+    keep: number,
+  ): void;
   gatherBallots(
     sums: number,
     vectors: number,
@@ -89,6 +103,7 @@ export interface Kernels {
 
 const PAGE = 65536;
 const MAX_BYTES = 2 ** 32 - 2 * PAGE;
+const GROWTH = 2 ** 23;
 let compiled: WebAssembly.Module | undefined;
 
 /** An instance of the kernels with its own memory, handed out as a stack. A view lasts only until the next allocation. */
@@ -112,8 +127,10 @@ export class Workspace {
       throw new LimitError(
         "this needs more than WebAssembly's 4 GB of memory; ask for fewer shapes or eigenvalues",
       );
-    const lacking = end - this.kernels.memory.buffer.byteLength;
-    if (lacking > 0) this.kernels.memory.grow(Math.ceil(lacking / PAGE));
+    const size = this.kernels.memory.buffer.byteLength;
+    // Each growth sets off the garbage collector, while pages that stay untouched cost nothing. So growth is generous.
+    if (end > size)
+      this.kernels.memory.grow(Math.ceil((Math.min(MAX_BYTES, 1.5 * end + GROWTH) - size) / PAGE));
     this.top = end;
     return address;
   }
@@ -140,14 +157,29 @@ export class Workspace {
 /** Idle workspaces. Reuse spares page faults, and the weak hold lets their memory go when none is wanted. */
 const idle: WeakRef<Workspace>[] = [];
 
+export function borrowWorkspace(): Workspace {
+  return idle.pop()?.deref() ?? new Workspace();
+}
+
+export function returnWorkspace(space: Workspace): void {
+  space.top = PAGE;
+  idle.push(new WeakRef(space));
+}
+
 export async function withWorkspace<T>(task: (space: Workspace) => T | Promise<T>): Promise<T> {
-  const space = idle.pop()?.deref() ?? new Workspace();
+  const space = borrowWorkspace();
   try {
     return await task(space);
   } finally {
-    space.top = PAGE;
-    idle.push(new WeakRef(space));
+    returnWorkspace(space);
   }
+}
+
+/** Doubles that reach another thread without being copied, where the platform allows that. */
+export function sharedDoubles(count: number): Float64Array {
+  return typeof SharedArrayBuffer === 'undefined'
+    ? new Float64Array(count)
+    : new Float64Array(new SharedArrayBuffer(8 * count));
 }
 
 /** A count of columns, rounded up to whole panels. */

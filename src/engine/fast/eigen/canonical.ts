@@ -4,9 +4,9 @@ import { latticeNode } from '../../../combinatorics/branching.js';
 import { range } from '../../../combinatorics/integers.js';
 import { shapeSize, tabloidCount, type Shape } from '../../../combinatorics/partitions.js';
 import { adjacentWord } from '../../../combinatorics/permutations.js';
-import { reducedLiftings, reduceLifting, rowWord, tabloidIndexer } from '../../../combinatorics/tabloids.js';
+import { liftingWords, reduceLifting, rowsOfWord, tabloidIndexer } from '../../../combinatorics/tabloids.js';
 import { checkpoint, type WorkOptions } from '../../../combinatorics/work.js';
-import { canonicalRotation, vectorCount } from '../../conventions.js';
+import { canonicalRotation } from '../../conventions.js';
 import { RowProgram } from '../../kernels/row-programs.js';
 import { COLUMNS, ROW, type Workspace } from '../../kernels/workspace.js';
 import { linearCombination } from '../../vectors.js';
@@ -27,17 +27,21 @@ function lastTabloidVector(space: Workspace, shape: Shape): Float64Array {
 }
 
 /**
- * The reduced liftings in the order in which the rule meets them, with the sign at that first meeting. The other
- * tabloids repeat one of these up to sign, so the rule passes over them.
+ * The reduced liftings in the order in which the rule meets them. It first meets each with its equal rows in
+ * reverse, which costs the same sign for all; the other tabloids repeat one of these, and are passed over.
  */
-function meetingOrder(shape: Shape): { lifting: number; sign: number }[] {
+function meetingOrder(shape: Shape): { order: Int32Array; sign: number } {
+  const n = shapeSize(shape);
+  const mirror = shape.map((part, row) => shape.indexOf(part) + shape.lastIndexOf(part) - row);
+  const words = liftingWords(shape, 'reduced').map((row) => mirror[row]);
   const indexOf = tabloidIndexer(shape);
-  return reducedLiftings(shape)
-    .map((rows, lifting) => {
-      const last = rows.toSorted((a, b) => b.length - a.length || b[0] - a[0]);
-      return { lifting, sign: reduceLifting(last).sign, index: indexOf(rowWord(last)) };
-    })
-    .sort((a, b) => b.index - a.index);
+  const positions = new Float64Array(words.length / n).map((_, lifting) =>
+    indexOf(words.subarray(lifting * n, (lifting + 1) * n)),
+  );
+  const order = new Int32Array(positions.length)
+    .map((_, lifting) => lifting)
+    .sort((a, b) => positions[b] - positions[a]);
+  return { order, sign: reduceLifting(rowsOfWord(words.subarray(0, n))).sign };
 }
 
 /** Gives a simple eigenvector its sign from the last tabloid. False if its entry there is too small to say. */
@@ -57,13 +61,14 @@ export async function makeCanonical(
 ): Promise<YoungBasis> {
   const { shape, size: d, spaces } = basis;
   const last = lastTabloidVector(space, shape);
+  let end = 0;
   const unsettled = spaces
-    .map(({ multiplicity }, index) => ({ multiplicity, first: vectorCount(spaces.slice(0, index)) }))
+    .map(({ multiplicity }) => ({ multiplicity, first: (end += multiplicity) - multiplicity }))
     .filter(({ multiplicity, first }) => multiplicity > 1 || !orient(basis, first, last));
   if (unsettled.length === 0) return basis;
 
   const m = Number(tabloidCount(shape));
-  const order = meetingOrder(shape);
+  const { order, sign } = meetingOrder(shape);
   const lifts = new Lifts(space, shape, 'reduced');
   const panel = space.zeros(d * COLUMNS);
   for (const { multiplicity, first } of unsettled) {
@@ -82,7 +87,7 @@ export async function makeCanonical(
       m,
       order.length,
       (step) => {
-        const { lifting, sign } = order[step];
+        const lifting = order[step];
         return new Float64Array(multiplicity).map(
           (_, k) => sign * Math.sqrt(d / m) * lifted[k * lifts.count + lifting],
         );

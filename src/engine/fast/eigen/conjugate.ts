@@ -2,7 +2,7 @@ import { latticeNode, type LatticeNode } from '../../../combinatorics/branching.
 import { conjugate } from '../../../combinatorics/partitions.js';
 import type { SwapGraph } from '../../../combinatorics/swap-graphs.js';
 import { totalWeight } from '../../conventions.js';
-import { COLUMNS } from '../../kernels/workspace.js';
+import { COLUMNS, sharedDoubles } from '../../kernels/workspace.js';
 import { vectorStart, type YoungBasis } from './young-basis.js';
 
 /** The sign of each standard tableau's reading word. Every swap of i and i + 1 changes it. */
@@ -21,7 +21,7 @@ function tableauSigns(node: LatticeNode, sign: number, signs: number[]): number[
  */
 export function conjugateBasis({ shape, size, spaces, panels }: YoungBasis, graph: SwapGraph): YoungBasis {
   const signs = Float64Array.from(tableauSigns(latticeNode(shape), 1, []));
-  const mirrored = new Float64Array(panels.length);
+  const mirrored = sharedDoubles(panels.length);
   for (let vector = 0; vector < size; vector++) {
     let from = vectorStart(size, vector);
     let to = vectorStart(size, size - 1 - vector) + (size - 1) * COLUMNS;

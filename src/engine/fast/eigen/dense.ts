@@ -4,7 +4,7 @@ import type { SwapGraph } from '../../../combinatorics/swap-graphs.js';
 import { checkpoint, type WorkOptions } from '../../../combinatorics/work.js';
 import { groupEigenvalues, groupingTolerance, totalWeight, vectorCount } from '../../conventions.js';
 import { symmetricEigen, type SymmetricEigen } from '../../kernels/symmetric-eigen.js';
-import { COLUMNS, padded, ROW, type Workspace } from '../../kernels/workspace.js';
+import { COLUMNS, padded, ROW, sharedDoubles, type Workspace } from '../../kernels/workspace.js';
 import { unitLaplacian } from '../orthogonal-form.js';
 import { splitByReversal } from './reversal.js';
 import { vectorStart, type YoungBasis } from './young-basis.js';
@@ -54,7 +54,7 @@ export async function solveDense(
   ).slice(0, limit);
 
   const wanted = rising.slice(0, vectorCount(spaces)).sort((a, b) => a.position - b.position);
-  const panels = new Float64Array(padded(wanted.length) * d);
+  const panels = sharedDoubles(padded(wanted.length) * d);
   for (const [index, block] of blocks.entries()) {
     const own = wanted.filter((entry) => entry.block === index);
     for (let first = 0; first < own.length; first += COLUMNS) {

@@ -6,7 +6,7 @@ import type { Shape } from '../../../combinatorics/partitions.js';
 import type { SwapGraph } from '../../../combinatorics/swap-graphs.js';
 import { checkpoint, type WorkOptions } from '../../../combinatorics/work.js';
 import { groupEigenvalues, groupingTolerance, totalWeight, vectorCount } from '../../conventions.js';
-import { COLUMNS, padded, ROW, type Workspace } from '../../kernels/workspace.js';
+import { COLUMNS, padded, ROW, sharedDoubles, type Workspace } from '../../kernels/workspace.js';
 import { unitLaplacian, type PanelOperator } from '../orthogonal-form.js';
 import { Block } from './block.js';
 import type { YoungBasis } from './young-basis.js';
@@ -46,7 +46,7 @@ export async function solveLowest(
     // The next Ritz value must be known well enough not to be one more copy of the last that is kept.
     const isSettled = residuals[count] < 1e-3 * (values[count] - values[count - 1]);
     if (isSettled && residuals.slice(0, count).every((residual) => residual < RESIDUAL)) {
-      const panels = new Float64Array(padded(count) * d);
+      const panels = sharedDoubles(padded(count) * d);
       for (let first = 0; first < count; first += COLUMNS) {
         const entries = space.doubles(block.take(first), d * COLUMNS);
         panels.set(

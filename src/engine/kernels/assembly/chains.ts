@@ -11,17 +11,13 @@ export function upperRows(chain: usize): i32 {
   return load<i32>(chain, 4);
 }
 
-export function branchOffset(chain: usize): usize {
-  return load<u32>(chain, 8);
-}
-
 export function branchRows(chain: usize): i32 {
   return load<i32>(chain, 12);
 }
 
 /** Where the branch's rows lie in a panel of the whole shape. */
 export function branchIn(chain: usize, panel: usize): usize {
-  return panel + branchOffset(chain) * ROW;
+  return panel + <usize>load<u32>(chain, 8) * ROW;
 }
 
 /** upper += ρ(c) · (the branch's rows of `work`). The rest of `work` is scratch. */

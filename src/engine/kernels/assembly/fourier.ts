@@ -1,6 +1,6 @@
 // One level of Clausen's transform. With C cosets of S_k, entry (s, t) of coset c lies in row s at column
 // t·C + c. One level down, the same entry of the part of c that is j steps away lies at (t·k + j)·C + c.
-import { ascend, branchIn, branchOffset, branchRows, cosetCount, descend, upperRows } from './chains';
+import { ascend, branchIn, branchRows, cosetCount, descend, upperRows } from './chains';
 import { clearRows, COLUMNS, copyRows, ROW } from './panels';
 
 /** For each column of the panel in hand, its byte offset in a row of the lower level, at j = 0. */
@@ -22,10 +22,11 @@ function locate(first: i32, count: i32, cosets: i32, k: i32): bool {
   return false;
 }
 
-/** Computes columns `from` to `to` of one branch of the upper level. `work` has room for two panels. */
+/** Computes columns `from` to `to` of one branch, which starts at `upper`. `work` has room for two panels. */
 export function climbLevel(
   chain: usize,
   lower: usize,
+  lowerRow: usize,
   upper: usize,
   upperRow: usize,
   cosets: i32,
@@ -36,10 +37,8 @@ export function climbLevel(
   const k = cosetCount(chain);
   const d = upperRows(chain);
   const rows = branchRows(chain);
-  const lowerRow = (<usize>(rows * k * cosets)) << 3;
   const sum = work + <usize>d * ROW;
   const branch = branchIn(chain, work);
-  upper += (branchOffset(chain) * cosets) << 3;
   for (let first = from; first < to; first += COLUMNS) {
     const count = min(COLUMNS, to - first);
     const isRun = locate(first, count, cosets, k);
@@ -64,6 +63,7 @@ export function climbLevel(
 export function descendLevel(
   chain: usize,
   lower: usize,
+  lowerRow: usize,
   upper: usize,
   upperRow: usize,
   cosets: i32,
@@ -74,9 +74,7 @@ export function descendLevel(
   const k = cosetCount(chain);
   const d = upperRows(chain);
   const rows = branchRows(chain);
-  const lowerRow = (<usize>(rows * k * cosets)) << 3;
   const held = work + <usize>d * ROW;
-  upper += (branchOffset(chain) * cosets) << 3;
   for (let first = from; first < to; first += COLUMNS) {
     const count = min(COLUMNS, to - first);
     const isRun = locate(first, count, cosets, k);

@@ -5,3 +5,4 @@ export { liftPanel, unliftPanel } from './lifts';
 export { applyReflections, applyRotations, householderStep, implicitQl } from './eigen';
 export { gatherBallots } from './gather';
 export { multiply } from './multiply';
+export { applyShifted } from './sparse';

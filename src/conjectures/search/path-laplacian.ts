@@ -1,0 +1,84 @@
+// The Laplacian of a weighted path in the seminormal form, in floating point and over the total weight:
+//   (Lx)_T = Σᵢ weightᵢ (1 − 1/r)(x_T − x_{sᵢT}), where the last term is absent when r = ±1.
+import { forEachRun, latticeNode } from '../../combinatorics/branching.js';
+import { ratioToNumber } from '../../combinatorics/integers.js';
+import type { Shape } from '../../combinatorics/partitions.js';
+import type { SwapGraph } from '../../combinatorics/swap-graphs.js';
+import { totalWeight } from '../../engine/conventions.js';
+import type { Workspace } from '../../engine/kernels/workspace.js';
+
+export interface PathLaplacian {
+  /** Three vectors on which `applyShifted` can act. */
+  readonly vectors: readonly Float64Array[];
+  /** target = factor · (shift − L) x − keep · target. Returns the target. */
+  applyShifted(
+    x: Float64Array,
+    target: Float64Array,
+    shift: number,
+    factor: number,
+    keep: number,
+  ): Float64Array;
+  /** The inner product in which L is symmetric. */
+  dot(a: Float64Array, b: Float64Array): number;
+}
+
+export function pathLaplacian(space: Workspace, shape: Shape, graph: SwapGraph): PathLaplacian {
+  const node = latticeNode(shape);
+  const { dimension: d, size: n } = node;
+  const width = n - 1;
+  const [columnsAt, kindsAt, ratesAt] = [
+    space.allocate(4 * d * width),
+    space.allocate(2 * d * width),
+    space.zeros(2 * n * n),
+  ];
+  const [diagonal, lengths, ...vectors] = [0, 1, 2, 3, 4]
+    .map(() => space.zeros(d))
+    .map((address) => space.doubles(address, d));
+  const columns = new Int32Array(diagonal.buffer, columnsAt, d * width);
+  const kinds = new Uint16Array(diagonal.buffer, kindsAt, d * width);
+  const rates = space.doubles(ratesAt, 2 * n * n);
+  const total = totalWeight(graph);
+  for (const { a, weight } of graph.edges) {
+    const share = ratioToNumber(weight) / total;
+    forEachRun(node, a, (start, partner, length, r) => {
+      const [kind, rate] = [2 * n * a + n + r, share * (1 - 1 / r)];
+      if (partner !== start) rates[kind] = rate;
+      for (let t = start, entry = start * width + a - 1; t < start + length; t++, entry += width) {
+        diagonal[t] += rate;
+        kinds[entry] = kind;
+        columns[entry] = partner + t - start;
+      }
+    });
+  }
+  lengths[0] = 1;
+  for (let t = 1; t < d; t++) {
+    let entry = t * width;
+    while (columns[entry] >= t) entry++;
+    const r = (kinds[entry] % (2 * n)) - n;
+    lengths[t] = (lengths[columns[entry]] * (r + 1)) / (r - 1);
+  }
+  return {
+    vectors,
+    applyShifted(x, target, shift, factor, keep) {
+      space.kernels.applyShifted(
+        target.byteOffset,
+        x.byteOffset,
+        diagonal.byteOffset,
+        columnsAt,
+        kindsAt,
+        ratesAt,
+        d,
+        width,
+        shift,
+        factor,
+        keep,
+      );
+      return target;
+    },
+    dot(a, b) {
+      let sum = 0;
+      for (let t = 0; t < d; t++) sum += lengths[t] * a[t] * b[t];
+      return sum;
+    },
+  };
+}
