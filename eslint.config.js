@@ -28,7 +28,7 @@ const LAYERS = {
 };
 
 function layerRule([layer, allowed]) {
-  const forbidden = [...Object.keys(LAYERS), 'cli'].filter(
+  const forbidden = [...Object.keys(LAYERS), 'cli', 'entries'].filter(
     (name) => name !== layer && !allowed.includes(name),
   );
   const patterns = [
@@ -71,7 +71,6 @@ export default defineConfig(
     files: ['src/**/*.ts', 'properties/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/explicit-module-boundary-types': 'error',
       'max-lines': ['error', { max: 350 }],
       eqeqeq: 'error',
     },

@@ -5,7 +5,7 @@ import { vectorLabels, type Coefficient } from '../engine/coefficients.js';
 import { frameConstant } from '../engine/conventions.js';
 import type { Engine, Selection } from '../engine/engine.js';
 import { chanceDeviation, findingThreshold, voterCount } from './chance.js';
-import { readingOf, type FindingKind } from './readings.js';
+import { bend, readingOf, type FindingKind } from './readings.js';
 
 /** A coefficient of the reduced frame that has a plain reading and is beyond chance. */
 export interface Finding extends Coefficient {
@@ -16,23 +16,22 @@ export interface Finding extends Coefficient {
   readonly text: string;
 }
 
-const MOST_OF_A_KIND = 3;
-
-const WORDING: Readonly<Record<FindingKind, string>> = {
-  popular: 'is popular: placed high more than low',
-  unpopular: 'is unpopular: placed low more than high',
-  polarising: 'polarises: placed at the ends more than in the middle',
-  middling: 'stirs little feeling: placed in the middle more than at the ends',
-  together: 'go together, both high or both low, beyond what their own standing explains',
-  opposed: 'stand at opposite ends, beyond what their own standing explains',
-  'top-triple': 'gather at the top, beyond what singles and pairs explain',
-  'bottom-triple': 'gather at the bottom, beyond what singles and pairs explain',
+/** In the order in which they are listed, each with how many of its kind. */
+const KINDS: Readonly<Record<FindingKind, readonly [wording: string, most: number]>> = {
+  popular: ['Popular', 3],
+  unpopular: ['Unpopular', 2],
+  polarising: ['Polarising, placed both high and low', 3],
+  middling: ['Placed towards the middle', 2],
+  together: ['Go together, both high or both low', 3],
+  opposed: ['Stand at opposite ends', 2],
+  'top-triple': ['Gather at the top', 1],
+  'bottom-triple': ['Gather at the bottom', 1],
 };
 
 /** When the two rows are equally long, the coefficient says as much of the first row as of the second. */
 const OTHER_ROW: Partial<Readonly<Record<FindingKind, (names: string) => string>>> = {
-  together: (names) => `; equally, so do ${names}`,
-  opposed: (names) => `; equally, so do ${names}`,
+  together: (names) => `; equally, ${names}`,
+  opposed: (names) => `; equally, ${names}`,
   'top-triple': (names) => `; equally, ${names} at the bottom`,
   'bottom-triple': (names) => `; equally, ${names} at the top`,
 };
@@ -43,7 +42,7 @@ function wording(kind: FindingKind, [others, named]: Tabloid, candidates: readon
     return names.length === 1 ? names[0] : `${names.slice(0, -1).join(', ')} and ${names.at(-1)}`;
   };
   const mirror = others.length === named.length ? OTHER_ROW[kind]?.(list(others)) : undefined;
-  return `${list(named)} ${WORDING[kind]}${mirror ?? ''}.`;
+  return `${KINDS[kind][0]}: ${list(named)}${mirror ?? ''}.`;
 }
 
 /** Examines the lowest eigenvectors of [n−1,1], [n−2,2] and [n−3,3], as far as the selection holds them. */
@@ -103,8 +102,16 @@ export async function findings(
       ];
     });
   });
-  found.sort((a, b) => Math.abs(b.z) - Math.abs(a.z));
-  return Object.keys(WORDING).flatMap((kind) =>
-    found.filter((finding) => finding.kind === kind).slice(0, MOST_OF_A_KIND),
-  );
+  const listed: Finding[] = [];
+  for (const finding of found.sort((a, b) => Math.abs(b.z) - Math.abs(a.z))) {
+    const { kind, lifting } = finding;
+    if (listed.filter((other) => other.kind === kind).length === KINDS[kind][1]) continue;
+    if (
+      (kind === 'polarising' || kind === 'middling') &&
+      bend(await engine.project(signal, lifting)) !== (kind === 'polarising' ? 1 : -1)
+    )
+      continue;
+    listed.push(finding);
+  }
+  return Object.keys(KINDS).flatMap((kind) => listed.filter((finding) => finding.kind === kind));
 }

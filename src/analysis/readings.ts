@@ -48,3 +48,16 @@ export function readingOf(shape: Shape, vector: Float64Array): Reading | undefin
     return reads('top-triple', 'bottom-triple');
   return undefined;
 }
+
+/**
+ * 1 if a candidate's ballots, by place, grow from the middle towards both ends; −1 if they shrink towards both; 0 if one end does nearly all.
+ * A favourite has a large coefficient of polarisation from one end alone, and should not be said to polarise.
+ */
+export function bend(byPlace: Float64Array): number {
+  const half = Math.ceil(byPlace.length / 2);
+  const [first, second] = [byPlace, byPlace.toReversed()].map((side) =>
+    side.subarray(0, half).reduce((sum, weight, i) => sum + weight * ((half - 1) / 2 - i), 0),
+  );
+  const balance = first / second;
+  return balance > 1 / 8 && balance < 8 ? Math.sign(first) : 0;
+}

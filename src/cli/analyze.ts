@@ -84,7 +84,7 @@ async function printAnalysis(analysis: Analysis, profile: Profile, flags: Flags)
 async function run(file: string, flags: Flags): Promise<void> {
   for (const output of [flags.coefficients, flags.report])
     if (output !== undefined) checkNotInput(output, file);
-  const page = openPage(flags);
+  const savePage = openPage(flags);
   const { analysis, profile } = await longWork(async (work) => {
     const profile = await readBallotFile(file, { ...ballotOptions(flags), ...work });
     for (const warning of profile.source.warnings) note(`warning: ${warning}`);
@@ -92,10 +92,16 @@ async function run(file: string, flags: Flags): Promise<void> {
     const writer =
       flags.coefficients === undefined ? undefined : await openWriter(flags.coefficients, profile, options);
     const analysis = await analyze(profile, { ...options, onCoefficients: writer?.consume });
+    if (savePage) {
+      const [{ illustrate }, { analysisPage }] = [
+        await import('../analysis/illustrations.js'),
+        await import('../report/page/analysis-page.js'),
+      ];
+      savePage(analysisPage(analysis, profile, await illustrate(analysis, profile.signal, work)));
+    }
     writer?.commit(analysis, profile.signal);
     return { analysis, profile };
   });
-  void page;
   await printAnalysis(analysis, profile, flags);
 }
 

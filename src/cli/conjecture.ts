@@ -46,7 +46,8 @@ async function run(name: ConjectureName, flags: Flags): Promise<void> {
   if (resumed > 0) note(`note: ${resumed} certificates from an earlier run were rechecked and kept`);
   if (flags.shard && result.missing.length > 0)
     note('note: once every shard has written to one --out folder, `certificate verify` gives the verdict');
-  void savePage;
+  if (savePage && result.conjecture === 'dominance')
+    savePage((await import('../report/page/dominance-page.js')).dominancePage(result));
   if (flags.json) printJson('permutahedron.conjecture/1', result);
   else print(conjectureText(result));
   process.exitCode = VERDICT_EXIT[result.verdict];

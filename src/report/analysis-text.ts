@@ -22,6 +22,8 @@ export function formatZ(z: number | undefined): string {
   return z === undefined ? '' : `${z > 0 ? '+' : ''}${z.toFixed(1)}`;
 }
 
+export const FINDINGS_KEY = 'Pairs and triples are net of lower orders. σ is a standard deviation of chance.';
+
 /** Why there is no finding, when there is none. */
 export function noFindings({ voters }: Analysis): string {
   return voters === null
@@ -97,7 +99,7 @@ export function analysisText(analysis: Analysis, profile: Profile, energies?: st
   const { n, candidates, findings, top, graph, frame } = analysis;
   const found =
     findings.length > 0
-      ? findings.map(({ text, z }) => `${text} (${Math.abs(z).toFixed(1)} σ)`)
+      ? [...findings.map(({ text, z }) => `${text} (${Math.abs(z).toFixed(1)} σ)`), FINDINGS_KEY]
       : [noFindings(analysis)];
   const leading = top.map(({ value, z, shape, eigenvalue, k, lifting }) => [
     formatNumber(value),

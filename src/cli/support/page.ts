@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { join } from 'node:path';
 import { makeFolder, WholeFile, writeWhole } from '../../node/files.js';
+import type { Page } from '../../report/page/shell.js';
 
 export interface PageFlags {
   readonly report?: string;
@@ -13,7 +14,7 @@ export function addPageOptions(command: Command): Command {
     .option('--figures <dir>', "write the page's figures as SVG files");
 }
 
-type SavePage = (page: { html: string; figures: readonly { name: string; svg: string }[] }) => void;
+type SavePage = (page: Page) => void;
 
 /** Undefined when no page is wanted. The outputs are opened now, so that a bad path costs no waiting. */
 export function openPage({ report, figures }: PageFlags): SavePage | undefined {

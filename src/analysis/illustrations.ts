@@ -1,0 +1,92 @@
+// The numbers behind the figures of a report.
+import { range } from '../combinatorics/integers.js';
+import { tabloidCount, type Shape } from '../combinatorics/partitions.js';
+import type { Signal } from '../combinatorics/signals.js';
+import { checkpoint, type WorkOptions } from '../combinatorics/work.js';
+import { vectorCount } from '../engine/conventions.js';
+import { denseValues } from '../engine/dense-values.js';
+import { fastEngine } from '../engine/fast/engine.js';
+import { pathEigenvector } from '../engine/hooks.js';
+import { dot } from '../engine/vectors.js';
+import type { Analysis } from './analyze.js';
+import { biplot, type Biplot } from './biplot.js';
+import { MAX_SECOND_ORDER_N, secondOrder, summaries, type SecondOrder, type Summaries } from './summaries.js';
+
+export interface CoefficientView {
+  readonly coefficient: Analysis['top'][number];
+  /** On the tabloids. Absent for [n], and where there are too many. */
+  readonly onSchreier?: { readonly eigenvector: Float64Array; readonly projection: Float64Array };
+  readonly atom?: Float64Array;
+}
+
+export interface Illustrations {
+  readonly summaries: Summaries;
+  readonly secondOrder?: SecondOrder;
+  /** Each candidate's coefficients at the path's two lowest eigenvalues: in units of chance, where there are voters. */
+  readonly standing: readonly { readonly popularity: number; readonly polarisation: number }[];
+  readonly biplot?: Biplot;
+  readonly views: readonly CoefficientView[];
+  readonly permutahedron?: {
+    readonly signal: Float64Array;
+    readonly components: readonly { readonly shape: Shape; readonly values: Float64Array }[];
+  };
+}
+
+const MOST_VIEWS = 20;
+const MOST_TABLOIDS = 30_000n;
+const MOST_DRAWN_N = 5;
+
+export async function illustrate(
+  analysis: Analysis,
+  signal: Signal,
+  work: WorkOptions,
+): Promise<Illustrations> {
+  const { n, graph, frame, voters } = analysis;
+  const engine = fastEngine({ threads: 1, signal: work.signal });
+  const isDrawn = n <= MOST_DRAWN_N;
+  const leading = analysis.top.slice(0, MOST_VIEWS);
+  const views: CoefficientView[] = [];
+  for (const coefficient of leading) {
+    work.onProgress?.(views.length / leading.length, 'figures');
+    await checkpoint(work);
+    const { shape, lifting, space, k } = coefficient;
+    if (shape.length === 1 || tabloidCount(shape) > MOST_TABLOIDS) views.push({ coefficient });
+    else {
+      const eigenvalues = Math.max(
+        ...leading.filter((other) => String(other.shape) === String(shape)).map((other) => other.space),
+      );
+      const { spaces, vectors } = await engine.eigenvectors(shape, { graph, eigenvalues });
+      const onSchreier = {
+        eigenvector: vectors[vectorCount(spaces.slice(0, space - 1)) + k - 1],
+        projection: await engine.project(signal, lifting),
+      };
+      views.push({
+        coefficient,
+        onSchreier,
+        atom: isDrawn ? await engine.atom(coefficient, { graph, frame }) : undefined,
+      });
+    }
+  }
+
+  const components = [];
+  for (const block of isDrawn ? await engine.analyze(signal, { graph }) : [])
+    components.push({ shape: block.shape, values: await engine.synthesize([block], { graph }) });
+
+  const classical = summaries(signal);
+  const along = (row: readonly number[], j: number): number =>
+    dot(
+      row,
+      range(1, n).map((place) => pathEigenvector(n, j, place)),
+    ) / Math.sqrt((voters ?? n) / n);
+  return {
+    summaries: classical,
+    secondOrder: n >= 4 && n <= MAX_SECOND_ORDER_N ? secondOrder(signal) : undefined,
+    standing:
+      n < 3
+        ? []
+        : classical.firstOrder.map((row) => ({ popularity: along(row, 1), polarisation: along(row, 2) })),
+    biplot: voters === null ? undefined : biplot(signal),
+    views,
+    permutahedron: isDrawn && n > 1 ? { signal: denseValues(signal), components } : undefined,
+  };
+}

@@ -1,0 +1,25 @@
+// `permutahedron/exact`: integers and rationals only. It loads no engine and nothing of Node's.
+export { InputError, LimitError } from '../combinatorics/errors.js';
+export {
+  conjugate,
+  dimension,
+  dominates,
+  liftingCount,
+  partitions,
+  strictlyDominates,
+  tabloidCount,
+  type Shape,
+} from '../combinatorics/partitions.js';
+export type { Signal } from '../combinatorics/signals.js';
+export { columnStrictTableaux, standardTableaux, type Tableau } from '../combinatorics/tableaux.js';
+export { reducedLiftings, tabloids, type Tabloid } from '../combinatorics/tabloids.js';
+export { character, characterTable } from '../exact/characters.js';
+export { exactEnergies } from '../exact/energy/energies.js';
+export { gramEntry, gramMatrix } from '../exact/gram.js';
+export { kostkaNumber, kostkaTable } from '../exact/kostka.js';
+export { polytabloid } from '../exact/polytabloids.js';
+export { isotypicProjection } from '../exact/projectors.js';
+export { seminormalMatrix } from '../exact/seminormal.js';
+export type { Comparison, ExactEigenvalue } from '../exact/spectrum/eigenvalue.js';
+export { exactSpectrum, type ExactSpectrum } from '../exact/spectrum/spectrum.js';
+export type { ShapeTable } from '../exact/strip-sums.js';

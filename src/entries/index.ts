@@ -1,0 +1,40 @@
+// `permutahedron`: the transform, and the analysis of ballots. It runs in Node and in a browser.
+export { analyze, type Analysis, type AnalyzeOptions } from '../analysis/analyze.js';
+export type { Finding } from '../analysis/findings.js';
+export { secondOrder, summaries, type SecondOrder, type Summaries } from '../analysis/summaries.js';
+export { mallowsMixture, type MallowsOptions } from '../ballots/mallows.js';
+export type { Profile } from '../ballots/profile.js';
+export { readBallots, type ReadOptions } from '../ballots/read.js';
+export { writePreflib } from '../ballots/write-preflib.js';
+export { InputError, LimitError } from '../combinatorics/errors.js';
+export { leadingShapes, partitions, type Shape } from '../combinatorics/partitions.js';
+export {
+  permutations,
+  toRanking,
+  toRankVector,
+  type Ranking,
+  type RankVector,
+} from '../combinatorics/permutations.js';
+export {
+  completeBallot,
+  type Ballot,
+  type BallotSignal,
+  type DenseSignal,
+  type Signal,
+} from '../combinatorics/signals.js';
+export { reducedLiftings, tabloids, type Frame, type Tabloid } from '../combinatorics/tabloids.js';
+export type { WorkOptions } from '../combinatorics/work.js';
+export type { Coefficient, CoefficientBlock, Summary } from '../engine/coefficients.js';
+export { energiesByEigenvalue } from '../engine/energies.js';
+export type {
+  AtomId,
+  Eigenbasis,
+  Engine,
+  Selection,
+  ShapeCoefficients,
+  ShapeEnergy,
+  Space,
+} from '../engine/engine.js';
+export { fastEngine } from '../engine/fast/engine.js';
+export { createPlan, type Plan, type PlanOptions } from '../engine/fast/plan.js';
+export { referenceEngine } from '../engine/reference/engine.js';

@@ -1,0 +1,140 @@
+import * as Plot from '@observablehq/plot';
+import { partitions, strictlyDominates } from '../../combinatorics/partitions.js';
+import type { DominanceResult, Pair } from '../../conjectures/checker/verdict.js';
+import { boundText } from '../conjecture-text.js';
+import { VERMILION } from './colours.js';
+import { compactShape, youngDiagrams } from './diagrams.js';
+import { figure, pixelPanel, type Figure } from './figure.js';
+import { layerOffsets, type Edge } from './layouts.js';
+
+const [CARD_WIDTH, CARD_HEIGHT] = [196, 42];
+const [COLUMN, LAYER] = [216, 70];
+const PLACES = 5;
+
+/** The Hasse diagram. A pair that breaks the order breaks it on some covering pair between them, so those are marked. */
+export function dominanceFigure(result: DominanceResult): Figure {
+  const shapes = partitions(result.n);
+  const above = shapes.map((shape) => [...shapes.keys()].filter((i) => strictlyDominates(shapes[i], shape)));
+  const covers = above.flatMap((all, lower) =>
+    all
+      .filter((upper) => !all.some((middle) => above[middle].includes(upper)))
+      .map((upper): Edge => [upper, lower]),
+  );
+  const layers: number[] = [];
+  for (const all of above) layers.push(Math.max(-1, ...all.map((upper) => layers[upper])) + 1);
+  // An edge that spans layers gets a bend in each, so that it passes between the cards.
+  const routes = covers.map(([upper, lower]) => [
+    upper,
+    ...Array.from(
+      { length: layers[lower] - layers[upper] - 1 },
+      (_, i) => layers.push(layers[upper] + i + 1) - 1,
+    ),
+    lower,
+  ]);
+  const offsets = layerOffsets(
+    layers,
+    routes.flatMap((route) => route.slice(1).map((vertex, i): Edge => [route[i], vertex])),
+  );
+  const room = (vertex: number): number => (vertex < shapes.length ? COLUMN : 18);
+  const peers = (vertex: number): number[] =>
+    [...layers.keys()].filter((other) => layers[other] === layers[vertex]);
+  const span = (vertices: readonly number[]): number =>
+    vertices.reduce((sum, vertex) => sum + room(vertex), 0);
+  const width = Math.max(...layers.map((_, vertex) => span(peers(vertex)))) + 20;
+  const centres = layers.map((layer, vertex) => ({
+    x:
+      (width - span(peers(vertex)) + room(vertex)) / 2 +
+      span(peers(vertex).filter((other) => offsets[other] < offsets[vertex])),
+    y: 32 + layer * LAYER,
+  }));
+
+  const isIn = (pairs: readonly Pair[], [upper, lower]: Edge): boolean =>
+    pairs.some(
+      ({ dominant, dominated }) =>
+        String(dominant) === String(shapes[upper]) && String(dominated) === String(shapes[lower]),
+    );
+  const lines = routes.map((route, i) => ({
+    kind: isIn(result.counterexamples, covers[i])
+      ? 'broken'
+      : isIn(result.undecided, covers[i])
+        ? 'open'
+        : 'kept',
+    isTie: isIn(
+      result.counterexamples.filter(({ kind }) => kind === 'tie'),
+      covers[i],
+    ),
+    points: route
+      .flatMap((vertex) =>
+        [-1, 1].map((side) => ({ x: centres[vertex].x, y: centres[vertex].y + (side * CARD_HEIGHT) / 2 })),
+      )
+      .slice(1, -1),
+  }));
+  const drawn = (kind: string, style: Plot.LineOptions): Plot.Markish =>
+    Plot.line(
+      lines.flatMap((line) => (line.kind === kind ? [...line.points, { x: NaN, y: NaN }] : [])),
+      { x: 'x', y: 'y', ...style },
+    );
+  const cards = shapes.map((shape, i) => {
+    const bounds = result.shapes.find((entry) => String(entry.shape) === String(shape));
+    const isExact = bounds !== undefined && bounds.lower === bounds.upper && bounds.lower.length < 16;
+    const text =
+      bounds === undefined
+        ? 'not proved'
+        : isExact
+          ? `= ${bounds.lower}`
+          : `${boundText(bounds.lower, 'lower', PLACES)} to ${boundText(bounds.upper, 'upper', PLACES)}`;
+    return {
+      ...centres[i],
+      shape,
+      text,
+      isBroken: covers.some((edge, e) => edge.includes(i) && lines[e].kind === 'broken'),
+    };
+  });
+  const marks = lines
+    .filter(({ kind }) => kind === 'broken')
+    .map(({ points: [from, to], isTie }) => ({
+      x: (from.x + to.x) / 2,
+      y: (from.y + to.y) / 2,
+      text: isTie ? 'tie' : 'reversed',
+    }));
+  const panel = pixelPanel(width, Math.max(...centres.map(({ y }) => y)) + 32, [
+    drawn('kept', { stroke: '#8a8a8a', strokeWidth: 1.1 }),
+    drawn('open', { stroke: '#222222', strokeWidth: 1.4, strokeDasharray: '3,3' }),
+    drawn('broken', { stroke: VERMILION, strokeWidth: 3.5 }),
+    Plot.rect(cards, {
+      x1: ({ x }) => x - CARD_WIDTH / 2,
+      x2: ({ x }) => x + CARD_WIDTH / 2,
+      y1: ({ y }) => y - CARD_HEIGHT / 2,
+      y2: ({ y }) => y + CARD_HEIGHT / 2,
+      rx: 5,
+      fill: ({ isBroken }) => (isBroken ? '#fdf0e4' : '#ffffff'),
+      stroke: ({ isBroken }) => (isBroken ? VERMILION : '#8a8a8a'),
+    }),
+    youngDiagrams(
+      cards.map(({ shape, x, y }) => ({ shape, x: x - CARD_WIDTH / 2 + 8, y, fill: '#dcebf5' })),
+      { width: 56, height: 34 },
+    ),
+    Plot.text(cards, {
+      x: 'x',
+      y: 'y',
+      dx: -26,
+      dy: -8,
+      text: ({ shape }) => compactShape(shape),
+      textAnchor: 'start',
+      fontWeight: 'bold',
+    }),
+    Plot.text(cards, { x: 'x', y: 'y', dx: -26, dy: 8, text: 'text', textAnchor: 'start' }),
+    Plot.text(marks, {
+      x: 'x',
+      y: 'y',
+      text: 'text',
+      fill: '#8f3a00',
+      stroke: '#ffffff',
+      strokeWidth: 4,
+      fontWeight: 'bold',
+    }),
+  ]);
+  const caption =
+    'Each shape with certified bounds on its least eigenvalue, rounded outwards. It should rise down every edge. Thick orange edges break that, and dashed ones are undecided.';
+  return figure('dominance', 'The dominance order', caption, panel);
+}
