@@ -119,12 +119,16 @@ export interface Sample {
 export function sampleOf(n: number): fc.Arbitrary<Sample> {
   const weight = fc.integer({ min: -9, max: 9 }).map((value) => value || 1);
   const terms = fc.uniqueArray(fc.record({ ranking: permutationOf(n), weight }), {
-    minLength: 1,
     maxLength: 24,
     size: 'max',
     selector: ({ ranking }) => String(ranking),
   });
-  return fc.record({ n: fc.constant(n), terms, dense: fc.boolean() });
+  // With a least length instead of this filter, fast-check would not shrink the last term away.
+  return fc.record({
+    n: fc.constant(n),
+    terms: terms.filter((list) => list.length > 0),
+    dense: fc.boolean(),
+  });
 }
 
 export function ballotsOf({ n, terms }: Sample): BallotSignal {

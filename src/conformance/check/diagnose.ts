@@ -4,7 +4,7 @@ import { permutations } from '../../combinatorics/permutations.js';
 import { checkpoint, type WorkOptions } from '../../combinatorics/work.js';
 import { fastEngine } from '../../engine/fast/engine.js';
 import { judge, type Standard } from './judge.js';
-import { MISTAKES, type Departure } from './mistakes.js';
+import { MISTAKES, type Departure, type Mistake } from './mistakes.js';
 import { modelled, type Exchange } from './model.js';
 import { TOLERANCES, type Op } from './protocol.js';
 import { SYMPTOMS } from './symptoms.js';
@@ -35,10 +35,12 @@ async function all<T>(items: readonly T[], test: (item: T) => unknown): Promise<
 
 /** What explains every answer to one operation, the right ones too. */
 async function explain(
-  exchanges: readonly Judged[],
+  op: Op,
+  everything: readonly Judged[],
   standard: Standard,
   work: WorkOptions,
 ): Promise<Explanation[]> {
+  const exchanges = everything.filter(({ probe }) => probe.op === op);
   const engine = fastEngine({ threads: 1 });
   const failed = exchanges.filter(({ passed }) => !passed);
   const free = { ...standard, strict: false };
@@ -65,12 +67,17 @@ async function explain(
       const { probe, expected } = await modelled(exchange, departure, engine);
       judge(probe, exchange.answers, expected, free);
     });
-  const found: Explanation[] = [];
   const failedFirst = [...failed, ...exchanges.filter(({ passed }) => passed)];
-  for (const { id, text, departure } of MISTAKES)
-    if (!found.some((other) => other.id === id) && (await fits(departure, failedFirst)))
-      found.push({ id, text });
-  if (found.length > 0) return found;
+  const found: Mistake[] = [];
+  for (const mistake of MISTAKES)
+    if (!found.some(({ id }) => id === mistake.id) && (await fits(mistake.departure, failedFirst)))
+      found.push(mistake);
+  // Two mistakes that look alike here may differ in another operation.
+  const everywhere: Mistake[] = [];
+  for (const mistake of found.length > 1 ? found : [])
+    if (await fits(mistake.departure, everything)) everywhere.push(mistake);
+  if (found.length > 0)
+    return (everywhere.length > 0 ? everywhere : found).map(({ id, text }) => ({ id, text }));
 
   for (const { id, text, shows } of SYMPTOMS)
     if (await all(failed, (exchange) => shows(exchange, engine, standard.tolerance))) return [{ id, text }];
@@ -103,17 +110,9 @@ export async function diagnose(
 ): Promise<Diagnosis[]> {
   const diagnoses = new Map<string, Explanation & { ops: Op[] }>();
   for (const op of new Set(exchanges.filter(({ passed }) => !passed).map(({ probe }) => probe.op))) {
-    for (const found of await explain(
-      exchanges.filter(({ probe }) => probe.op === op),
-      standard,
-      work,
-    )) {
+    for (const found of await explain(op, exchanges, standard, work)) {
       diagnoses.set(found.id, { ...found, ops: [...(diagnoses.get(found.id)?.ops ?? []), op] });
     }
   }
-  // Of two mistakes that look alike in some operations, keep the one that also explains the others.
-  const listed = [...diagnoses.values()];
-  const isOutdone = ({ ops }: Diagnosis): boolean =>
-    listed.some((other) => other.ops.length > ops.length && ops.every((op) => other.ops.includes(op)));
-  return listed.filter((diagnosis) => !isOutdone(diagnosis));
+  return [...diagnoses.values()];
 }

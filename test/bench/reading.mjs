@@ -1,4 +1,4 @@
-// Times whole processes that read generated files. After `npm run build`: node test/ballots/bench.mjs [--large]
+// `npm run bench:reading [-- --large]`: times whole processes that read generated files.
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

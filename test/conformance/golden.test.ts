@@ -1,0 +1,143 @@
+import Big from 'big.js';
+import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { parseRatio, ratioToNumber } from '../../src/combinatorics/integers.js';
+import { shapeSize } from '../../src/combinatorics/partitions.js';
+import { fastEngine } from '../../src/engine/fast/engine.js';
+import { cli, ROOT, scratch } from '../support/cli.js';
+import { distance } from '../support/numbers.js';
+
+const GOLDEN = join(ROOT, 'golden');
+const read = (folder: string, name: string) => JSON.parse(readFileSync(join(folder, name), 'utf8'));
+const numbers = (list: unknown[]) =>
+  (list.flat(3) as string[]).map((text) => ratioToNumber(parseRatio(text)!));
+
+test('generation gives the committed bytes, under 3 MB, valid against the published schema', () => {
+  const out = scratch();
+  expect(cli(['golden', 'generate', '--out', out]).status).toBe(0);
+  expect(readdirSync(out)).toEqual(readdirSync(GOLDEN));
+  const schema = z.fromJSONSchema(read(GOLDEN, 'schema.json'));
+  for (const name of readdirSync(out)) {
+    expect(readFileSync(join(out, name)).equals(readFileSync(join(GOLDEN, name))), name).toBe(true);
+    expect(schema.safeParse(read(out, name)).success).toBe(name !== 'schema.json');
+  }
+  expect(readdirSync(out).reduce((sum, name) => sum + statSync(join(out, name)).size, 0)).toBeLessThan(3e6);
+});
+
+test('the fast engine gives the golden eigenvectors, projectors and coefficients, sign and basis included', async () => {
+  const engine = fastEngine();
+  for (const { shape, graph, spaces } of read(GOLDEN, 'eigenvectors.json').cases) {
+    const { vectors } = await engine.eigenvectors(shape, { graph });
+    expect(
+      distance(
+        vectors.flatMap((vector) => [...vector]),
+        numbers(spaces.map((space) => space.vectors)),
+      ),
+    ).toBeLessThan(1e-11);
+  }
+  for (const { shape, graph, spaces } of read(GOLDEN, 'projectors.json').cases.filter(
+    ({ frame }) => frame === 'full',
+  )) {
+    const vectors = [...(await engine.eigenvectors(shape, { graph })).vectors];
+    for (const { multiplicity, projector } of spaces) {
+      const own = vectors.splice(0, multiplicity);
+      expect(
+        distance(
+          projector.flatMap((row, i) => row.map((_, j) => own.reduce((sum, v) => sum + v[i] * v[j], 0))),
+          numbers(projector),
+        ),
+      ).toBeLessThan(1e-12);
+    }
+  }
+  for (const { shape, graph, signal, spaces, energy } of read(GOLDEN, 'signals.json').cases) {
+    const input = [
+      { n: shapeSize(shape), values: numbers(signal) },
+      { graph, shapes: [shape] },
+    ] as const;
+    expect(
+      distance(
+        (await engine.analyze(...input))[0].values,
+        numbers(spaces.map((space) => space.coefficients)),
+      ),
+    ).toBeLessThan(1e-10);
+    const [found] = await engine.energies(...input);
+    expect(
+      distance(
+        [found.energy, ...found.spaces.map((space) => space.energy)],
+        numbers([energy, ...spaces.map((space) => space.energy)]),
+      ),
+    ).toBeLessThan(1e-12 * (1 + found.energy));
+  }
+});
+
+test('decimals are right to the last place, against closed forms', () => {
+  const out = scratch();
+  expect(cli(['golden', 'generate', '--out', out, '--max-n', '4', '--digits', '120']).status).toBe(0);
+  const Wide = Object.assign(Big(), { DP: 140 });
+  const find = (name: string, id: string) => read(out, name).cases.find((golden) => golden.id === id);
+  expect(find('spectra.json', 'spectra/2,2').spaces[0].eigenvalue).toBe(
+    Wide(3).minus(Wide(3).sqrt()).toFixed(120),
+  );
+  // cos(π/8) / √2.
+  expect(find('eigenvectors.json', 'eigenvectors/3,1').spaces[0].vectors[0][3]).toBe(
+    Wide(2).sqrt().plus(2).div(8).sqrt().toFixed(120),
+  );
+  expect(find('projectors.json', 'projectors/3,1').spaces[1].projector[0]).toEqual([
+    '1/4',
+    '-1/4',
+    '-1/4',
+    '1/4',
+  ]);
+});
+
+test('verify names a wrong last digit, a lost case and a lost file', () => {
+  const folder = scratch();
+  cli(['golden', 'generate', '--out', folder, '--max-n', '4']);
+  const original = readFileSync(join(folder, 'spectra.json'), 'utf8');
+  const verifyWith = (text: string) => (
+    writeFileSync(join(folder, 'spectra.json'), text),
+    cli(['golden', 'verify', folder])
+  );
+  expect(verifyWith(original).status).toBe(0);
+  expect(
+    verifyWith(original.replace('1.267949192431122706472553658494', '1.267949192431122706472553658495')),
+  ).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(
+      'spectra.json, case spectra/2,2, spaces[0].eigenvalue: found 1.267949192431122706472553658495',
+    ),
+  });
+  const fixture = JSON.parse(original);
+  expect(verifyWith(JSON.stringify({ ...fixture, count: 1, cases: fixture.cases.slice(0, 1) })).status).toBe(
+    1,
+  );
+  expect(verifyWith(original.replace('golden/1', 'golden/9'))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('upgrade'),
+  });
+  expect(verifyWith(original.slice(0, 900))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('not valid JSON'),
+  });
+  rmSync(join(folder, 'spectra.json'));
+  expect(cli(['golden', 'verify', folder])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('no file'),
+  });
+  expect(cli(['golden', 'verify', scratch()]).status).toBe(2);
+});
+
+test("a fixture from one's own partial ballots is exact, and verifies", () => {
+  const folder = scratch();
+  cpSync(join(GOLDEN, 'kostka.json'), join(folder, 'kostka.json'));
+  expect(
+    cli(['golden', 'generate', '--out', folder, '--ballots', '-'], { input: '3: A > B > C\n1: B\n' }).status,
+  ).toBe(0);
+  expect(read(folder, 'signals-input.json').cases[0]).toMatchObject({
+    signal: ['3', '0', '1/2', '1/2', '0', '0'],
+    energy: '8/3',
+  });
+  expect(cli(['golden', 'verify', folder, '--json']).json()).toMatchObject({ status: 'passed', files: 2 });
+});

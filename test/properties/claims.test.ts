@@ -1,0 +1,91 @@
+import { readdirSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { CLAIMS } from '../../properties/index.js';
+import { runClaim } from '../../properties/support/run.js';
+import { ownSubject } from '../../properties/support/subject.js';
+import { verify } from '../../properties/support/verify.js';
+import { fastEngine } from '../../src/engine/fast/engine.js';
+import { referenceEngine } from '../../src/engine/reference/engine.js';
+import { verificationText } from '../../src/report/claims-text.js';
+import { cli, ROOT } from '../support/cli.js';
+import { seeded } from '../support/random.js';
+
+const { seed, numRuns: runs } = seeded(4);
+
+describe.each([fastEngine(), referenceEngine()])('on the $name engine', (engine) => {
+  test.each(CLAIMS)('$id holds', async ({ id }) => {
+    const result = await verify(engine, { claims: [id], seed, runs });
+    expect(
+      result.claims[0].checks.map(({ status }) => status),
+      verificationText(result, { byCheck: true }),
+    ).toEqual(result.claims[0].checks.map(() => 'passed'));
+  });
+});
+
+test('there are 24 claims, each in the file of its id', () => {
+  expect(CLAIMS.map(({ id }) => `${id}.ts`).sort()).toEqual(
+    readdirSync(`${ROOT}/properties`)
+      .filter((name) => name !== 'index.ts' && name !== 'support')
+      .sort(),
+  );
+  expect(CLAIMS).toHaveLength(24);
+});
+
+test('the subspace solver runs under a claim', async () => {
+  const [, , lowest] = (await verify(fastEngine(), { claims: ['hook-closed-form'], maxN: 21 })).claims[0]
+    .checks;
+  expect(lowest).toMatchObject({ status: 'passed', walked: [5, 21] });
+});
+
+test('a failure gives the shrunk case and a command that replays it', async () => {
+  const engine = fastEngine();
+  const broken = {
+    ...engine,
+    synthesize: async (...args: Parameters<typeof engine.synthesize>) =>
+      (await engine.synthesize(...args)).map((x, i) => (i === 7 ? 0 : x)),
+  };
+  const [first, again] = [
+    await verify(broken, { claims: ['reconstruction'], seed: 5 }),
+    await verify(broken, { claims: ['reconstruction'], seed: 5, maxN: 4 }),
+  ];
+  expect(first.claims[0].checks[0].failure).toMatchObject({
+    n: 4,
+    case: { graph: 'path', sample: { terms: [{ ranking: [2, 1, 4, 3], weight: 1 }] } },
+  });
+  expect(again.claims[0].checks[0].failure).toEqual(first.claims[0].checks[0].failure);
+  expect(verificationText(first, { byCheck: false })).toContain(
+    'replay: permutahedron verify --claim reconstruction --max-n 4 --seed 5 --runs 12 --engine fast',
+  );
+});
+
+test('an abort is neither a pass nor a counterexample', async () => {
+  const controller = new AbortController();
+  const engine = fastEngine();
+  const stopping = {
+    ...engine,
+    analyze: (...args: Parameters<typeof engine.analyze>) => (
+      controller.abort(new Error('stop')),
+      engine.analyze(...args)
+    ),
+  };
+  await expect(
+    runClaim(CLAIMS[0], ownSubject(stopping), { maxN: 4, seed, runs, signal: controller.signal }),
+  ).rejects.toThrow('stop');
+});
+
+test('the command reports every claim, and does not exit with 0 when one was skipped', () => {
+  const result = cli(['verify', '--max-n', '1', '--json']);
+  expect(result.status).toBe(3);
+  expect(result.json().claims.find(({ id }) => id === 'row-swap-sign')).toMatchObject({
+    status: 'skipped',
+    cases: 0,
+  });
+  expect(cli(['verify', '--claim', 'young-rule', '--max-n', '3'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/young-rule +passed +exact +1-3/),
+  });
+  expect(cli(['verify', '--claim', 'nonesuch'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no claim "nonesuch"'),
+  });
+});
