@@ -24,12 +24,11 @@ function ballots(n, components) {
 
 const cli = (...args) => [process.execPath, here('../../dist/bundle/cli/main.js'), ...args];
 const job = (...args) => [process.execPath, here('jobs.mjs'), ...args];
+// The program goes in on standard input: one given with -c runs before GAP has finished starting, and far slower.
 const gap = (n) => [
-  'gap',
-  '-q',
-  '-b',
+  'sh',
   '-c',
-  `LoadPackage("ctbllib");; t := Runtime();; Irr(CharacterTable("Symmetric", ${n}));; Print("{\\"seconds\\":", Float(Runtime() - t) / 1000, "}"); QUIT;`,
+  `echo 't := Runtime();; CharTableSymmetric.matrix(${n});; Print("{\\"seconds\\":", Float(Runtime() - t) / 1000, "}");' | gap -q -b`,
 ];
 const [n5, n10, n30] = [ballots(5), ballots(10), ballots(30)];
 const uniform = ballots(10, [{ centre: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10], dispersion: 1, weight: 1 }]);

@@ -35,7 +35,7 @@ function movesAround(orders: readonly (readonly string[])[]): boolean {
   return moved.length > 0 && orders.every((items) => new Set(items).size === items.length);
 }
 
-function separatorOf(orders: readonly string[], reading: Reading): Separator {
+function separatorOf(orders: readonly string[], reading: Reading, isDeclared: boolean): Separator {
   if (orders.some((order) => /[>≻→＞]/.test(order))) return '>';
   if (orders.some((order) => order.includes('<'))) {
     throw reading.error('"<" leaves open which end is best; write ballots best first, as "A > B > C"');
@@ -62,7 +62,9 @@ function separatorOf(orders: readonly string[], reading: Reading): Separator {
   const letters = orders.map((order) => [...order].sort().join(''));
   const areAnagrams = /^\w{2,}$/.test(orders[0]) && letters.every((sorted) => sorted === letters[0]);
   if (areAnagrams && movesAround(orders.map((order) => [...order]))) return '';
-  if (reading.options.inputFormat === 'lines' || orders.every((order) => order.includes('='))) return '>';
+  // With the candidates declared, a line that is not one name will be refused as an unknown one.
+  if (isDeclared || reading.options.inputFormat === 'lines' || orders.every((order) => order.includes('=')))
+    return '>';
   throw reading.error(
     `no ballots were recognised, starting at ${quote(orders[0] ?? '')}; write them as "5: A > B > C", ` +
       'or give --input-format lines if each line names one candidate',
@@ -83,6 +85,7 @@ export class LineStyle {
   constructor(
     lines: readonly string[],
     private readonly reading: Reading,
+    { isDeclared }: { readonly isDeclared: boolean },
   ) {
     const marked = lines.filter((line) => COUNT.test(line));
     const orders = (marked.length > lines.length / 2 ? marked : lines).map(
@@ -91,6 +94,7 @@ export class LineStyle {
     this.separator = separatorOf(
       orders.map((order) => order.trim()),
       reading,
+      isDeclared,
     );
     const ranked = lines.filter((line) => this.names(line).length > 1);
     const all = (test: (line: string) => boolean): boolean => ranked.length > 0 && ranked.every(test);

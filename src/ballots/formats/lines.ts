@@ -64,6 +64,7 @@ export async function readLines(text: Text, reading: Reading): Promise<Election>
   const style = new LineStyle(
     head.map(({ line }) => line),
     reading,
+    { isDeclared: reading.options.names !== undefined || DECLARATION.test(text.head) },
   );
   const { separator } = style;
   const first = head.map(({ line, at }) => style.split(line, at));

@@ -1,0 +1,28 @@
+// Files in each released format, kept as they were written. They must open in every later release.
+import { expect, test } from 'vitest';
+import { cli } from '../support/cli.js';
+
+const FOLDER = 'test/formats/fixtures';
+
+test.each(['all.csv', 'all.npy'])('coefficients, version 1: %s', (name) => {
+  const { values } = cli(['synthesize', `${FOLDER}/coefficients-1/${name}`, '--json']).json();
+  expect(values).toEqual([3, 0, 0.5, 0.5, 0, 2].map((value) => expect.closeTo(value, 12)));
+});
+
+test.each([
+  ['path', 'holds'],
+  ['star', 'fails'],
+  ['integers', 'holds'],
+])('certificates, version 1: %s', (name, verdict) => {
+  expect(cli(['certificate', 'verify', `${FOLDER}/certificate-1/${name}`, '--json']).json()).toMatchObject({
+    accepted: true,
+    verdict,
+  });
+});
+
+test('fixtures, version 1', () => {
+  expect(cli(['golden', 'verify', `${FOLDER}/golden-1`, '--json']).json()).toMatchObject({
+    status: 'passed',
+    files: 11,
+  });
+});
