@@ -73,6 +73,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'max-lines': ['error', { max: 350 }],
       eqeqeq: 'error',
+      curly: ['error', 'multi-line'],
     },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },

@@ -25,8 +25,9 @@ export const dominanceOrder: Claim = {
       run({ n }, trial) {
         const shapes = partitions(n);
         const bounds = shapes.map((shape) => trial.own.leastEigenvalue(shape));
-        for (const [a, b] of comparablePairs(shapes))
+        for (const [a, b] of comparablePairs(shapes)) {
           trial.holds(bounds[a].upper.lt(bounds[b].lower), `[${shapes[a]}] lies below [${shapes[b]}]`);
+        }
       },
     }),
     check({
@@ -37,11 +38,12 @@ export const dominanceOrder: Claim = {
         const [shapes, path] = [partitions(n), pathGraph(n)];
         const least: number[] = [];
         for (const shape of shapes) least.push((await trial.engine.spectrum(shape))[0].eigenvalue);
-        for (const [a, b] of comparablePairs(shapes))
+        for (const [a, b] of comparablePairs(shapes)) {
           trial.holds(
             least[a] < least[b],
             `[${shapes[a]}], at ${least[a]}, lies below [${shapes[b]}], at ${least[b]}`,
           );
+        }
         if (n > 8) return;
         const exact = shapes.map((shape) =>
           toNumber(finishNow(spectrumSteps(shape, path, 1)).eigenvalues[0].value.enclosure(20).lower),

@@ -55,8 +55,9 @@ export const equitableQuotient: Claim = {
         const found = await trial.engine.project(signalOf(sample), lifting);
         const names = tabloids(shapeOf(lifting)).map(formatTabloid);
         const sums = names.map(() => 0);
-        for (const { ranking, weight } of sample.terms)
+        for (const { ranking, weight } of sample.terms) {
           sums[names.indexOf(formatTabloid(permuteTabloid(inverse(ranking), lifting)))] += weight;
+        }
         trial.near(found, sums, Math.sqrt(energyOf(sample)), 'the projection');
       },
     }),

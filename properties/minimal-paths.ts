@@ -38,11 +38,12 @@ export const minimalPaths: Claim = {
           const before = swaps
             .map((swap) => swap[vertex])
             .filter((other) => paths[other].length < paths[vertex].length);
-          if (reduced.has(name))
+          if (reduced.has(name)) {
             trial.holds(
               before.every((other) => reduced.has(names[other])),
               `minimal paths reach ${name} from reduced liftings`,
             );
+          }
         });
       },
     }),

@@ -30,12 +30,13 @@ export const rowSwapSign: Claim = {
           lifted.some((entry) => entry !== 0n),
           'the lift is not zero',
         );
-        for (const { swapped, sign } of rowSwaps(lifting))
+        for (const { swapped, sign } of rowSwaps(lifting)) {
           trial.equal(
             liftedPolytabloid(swapped, vector, trial),
             lifted.map((entry) => BigInt(sign) * entry),
             'the swapped lift',
           );
+        }
       },
     }),
     check({

@@ -33,8 +33,9 @@ export const standardLiftings: Claim = {
         const id = await atomIdOf(example, trial);
         const standard = standardTableaux(shapeOf(id.lifting));
         const atoms: Float64Array[] = [];
-        for (const lifting of standard)
+        for (const lifting of standard) {
           atoms.push(await trial.engine.atom({ ...id, lifting }, { graph: example.graph }));
+        }
         const exact = standard.flatMap((pi) => standard.map((mu) => toNumber(gramEntry(pi, mu))));
         trial.near(
           atoms.flatMap((a) => atoms.map((b) => dot(a, b))),

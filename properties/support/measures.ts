@@ -69,8 +69,9 @@ export async function atomIdOf(
   trial: Trial,
 ): Promise<AtomId & { eigenvalue: number }> {
   const label = vectorLabels(await trial.engine.spectrum(shapeOf(lifting), { graph })).at(vector);
-  if (label === undefined)
+  if (label === undefined) {
     throw new Error(`the spectrum has too few eigenvalues: there is no eigenvector ${vector + 1}`);
+  }
   return { ...label, lifting };
 }
 

@@ -43,8 +43,9 @@ export class Assertions {
   /** Equality of integers, text, or nested lists of them. */
   equal(actual: unknown, expected: unknown, what: string): void {
     this.assertions++;
-    if (actual !== expected && show(actual, Infinity) !== show(expected, Infinity))
+    if (actual !== expected && show(actual, Infinity) !== show(expected, Infinity)) {
       throw new Violation(`${what}: got ${show(actual)}, expected ${show(expected)}`);
+    }
   }
 
   /** Each entry must be within the tolerance times `scale`, the natural size of the quantity. NaN never is. */

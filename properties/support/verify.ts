@@ -32,10 +32,11 @@ export function runSettings(
 
 export function chosenClaims(ids: readonly string[] | undefined): readonly Claim[] {
   const unknown = ids?.find((id) => !CLAIMS.some((claim) => claim.id === id));
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw new InputError(
       `there is no claim "${unknown}"; the claims are ${CLAIMS.map(({ id }) => id).join(', ')}`,
     );
+  }
   return CLAIMS.filter(({ id }) => ids?.includes(id) ?? true);
 }
 

@@ -19,21 +19,23 @@ const MOST_VOTERS = 800;
 function eachHeights(signal: Signal, visit: (heights: Float64Array, weight: number) => void): void {
   const { n } = signal;
   const middle = (n + 1) / 2;
-  if (isDense(signal))
+  if (isDense(signal)) {
     return eachRanking(signal, (places, weight) =>
       visit(
         Float64Array.from(places, (place) => middle - place - 1),
         weight,
       ),
     );
+  }
   for (const { tiers, weight } of signal.ballots) {
     const ranked = tiers.flat().length;
     const stretch = signal.unranked === 'unknown' ? (n + 1) / (ranked + 1) : 1;
     const heights = new Float64Array(n).fill(signal.unranked === 'unknown' ? 0 : -ranked / 2);
     let above = 0;
     for (const tier of tiers) {
-      for (const candidate of tier)
+      for (const candidate of tier) {
         heights[candidate - 1] = middle - stretch * (above + (tier.length + 1) / 2);
+      }
       above += tier.length;
     }
     visit(heights, weight);

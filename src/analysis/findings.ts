@@ -67,7 +67,7 @@ export async function findings(
       // A vector of a repeated eigenvalue is a choice of basis, not a pattern in its own right.
       const isCandidate = spaces[label.space - 1].multiplicity === 1 && (shape[1] === 1 || index === 0);
       const reading = isCandidate ? readingOf(shape, vectors[index]) : undefined;
-      if (reading)
+      if (reading) {
         readable.push({
           shape,
           index,
@@ -75,6 +75,7 @@ export async function findings(
           reading,
           peak: vectors[index].reduce((most, entry) => Math.max(most, Math.abs(entry)), 0),
         });
+      }
     }
   }
   const examined = readable.reduce((sum, { shape }) => sum + Number(liftingCount(shape)), 0);
@@ -109,8 +110,9 @@ export async function findings(
     if (
       (kind === 'polarising' || kind === 'middling') &&
       bend(await engine.project(signal, lifting)) !== (kind === 'polarising' ? 1 : -1)
-    )
+    ) {
       continue;
+    }
     listed.push(finding);
   }
   return Object.keys(KINDS).flatMap((kind) => listed.filter((finding) => finding.kind === kind));

@@ -69,8 +69,9 @@ export async function illustrate(
   }
 
   const components = [];
-  for (const block of isDrawn ? await engine.analyze(signal, { graph }) : [])
+  for (const block of isDrawn ? await engine.analyze(signal, { graph }) : []) {
     components.push({ shape: block.shape, values: await engine.synthesize([block], { graph }) });
+  }
 
   const classical = summaries(signal);
   const along = (row: readonly number[], j: number): number =>

@@ -38,14 +38,21 @@ export function readingOf(shape: Shape, vector: Float64Array): Reading | undefin
   if (size === 1) {
     const byPlace = range(1, n).map((place) => at(place));
     const lowest = byPlace.indexOf(trough);
-    if (falls(byPlace) && top + bottom < 0.5 * top && top + bottom > -top)
+    if (falls(byPlace) && top + bottom < 0.5 * top && top + bottom > -top) {
       return reads('popular', 'unpopular');
-    if (bottom >= 0.5 * peak && falls(byPlace.slice(0, lowest + 1)) && falls(byPlace.slice(lowest).reverse()))
+    }
+    if (
+      bottom >= 0.5 * peak &&
+      falls(byPlace.slice(0, lowest + 1)) &&
+      falls(byPlace.slice(lowest).reverse())
+    ) {
       return reads('polarising', 'middling');
+    }
   }
   if (size === 2 && bottom >= 0.5 * peak && at(1, n) <= trough + SLACK) return reads('together', 'opposed');
-  if (size === 3 && top >= peak - SLACK && bottom <= trough + SLACK)
+  if (size === 3 && top >= peak - SLACK && bottom <= trough + SLACK) {
     return reads('top-triple', 'bottom-triple');
+  }
   return undefined;
 }
 

@@ -110,10 +110,11 @@ export async function exactSpectra(
   for (const shape of shapes) {
     checkPolynomialFits(shape, graph);
     const room = Math.floor(MAX_DIGIT_LOAD / Number(dimension(shape)));
-    if (options.digits > room)
+    if (options.digits > room) {
       throw new LimitError(
         `${options.digits} digits are too many for ${formatShape(shape)}, of dimension ${dimension(shape)}; --digits ${room} fits`,
       );
+    }
   }
   const all: ListedSpectrum[] = [];
   for (const shape of shapes) {

@@ -100,10 +100,11 @@ export function summaries(signal: Signal): Summaries {
 export function secondOrder(signal: Signal): SecondOrder {
   checkSignal(signal);
   const { n } = signal;
-  if (n > MAX_SECOND_ORDER_N)
+  if (n > MAX_SECOND_ORDER_N) {
     throw new LimitError(
       `second-order marginals have about n⁴/2 entries; the limit is n = ${MAX_SECOND_ORDER_N}, and n is ${n}`,
     );
+  }
   const orderedPairs = range(1, n).flatMap((a) => range(1, n).flatMap((b) => (a === b ? [] : [[a, b]])));
   const pairs = orderedPairs.filter(([a, b]) => a < b);
   const counts = placeCounts(

@@ -36,8 +36,9 @@ const MAX_ATOMS_N = 45;
 const MAX_PROJECTOR_N = 30;
 
 function checkCells(count: bigint, shape: Shape): void {
-  if (count > MAX_CELLS)
+  if (count > MAX_CELLS) {
     throw new LimitError(`this table of ${formatShape(shape)} has ${count} entries; up to ${MAX_CELLS} fit`);
+  }
 }
 
 function labelled<Row, Column>(
@@ -128,10 +129,11 @@ export function schreierTable(shape: Shape, graph: SwapGraph): ExactTable {
 
 /** The column-strict tableaux of a content, or without one the standard tableaux. */
 export function tableauxTable(shape: Shape, content?: readonly number[]): ExactTable {
-  if (content && shapeSize(content) !== shapeSize(shape))
+  if (content && shapeSize(content) !== shapeSize(shape)) {
     throw new InputError(
       `the content has ${shapeSize(content)} entries, but the shape has ${shapeSize(shape)} boxes`,
     );
+  }
   checkCells((content ? kostkaNumber(shape, content) : dimension(shape)) * BigInt(shapeSize(shape)), shape);
   const tableaux = content ? [...columnStrictTableaux(shape, content)] : standardTableaux(shape);
   return {
@@ -163,8 +165,9 @@ export function seminormalTable(shape: Shape): ExactTable {
 /** The projector is Σ weight · σ, with a weight for each cycle type. */
 export function projectorTable(shape: Shape): ExactTable {
   const n = shapeSize(shape);
-  if (n > MAX_PROJECTOR_N)
+  if (n > MAX_PROJECTOR_N) {
     throw new LimitError(`the table of a projector reaches n = ${MAX_PROJECTOR_N}, and n is ${n}`);
+  }
   const rows = partitions(n);
   const values = rows.map((type) => [
     fraction(dimension(shape) * character(shape, type), factorial(n)).toFraction(),

@@ -86,8 +86,9 @@ export function totalEnergy(signal: Signal): number | undefined {
   const hasTies = ballots.some(({ tiers }) => tiers.some((tier) => tier.length > 1));
   const hasSubsets = signal.unranked === 'unknown' && ballots.some(({ tiers }) => tiers.flat().length < n);
   if (!hasTies && !hasSubsets) return prefixEnergy(signal);
-  if (ballots.length > MAX_PAIRED_BALLOTS || (hasTies && hasSubsets))
+  if (ballots.length > MAX_PAIRED_BALLOTS || (hasTies && hasSubsets)) {
     return n > MAX_DENSE_N ? undefined : sumOfSquares(denseValues(signal));
+  }
   const overlap = hasTies ? tiedOverlap(signal) : subsetOverlap(signal);
   const densities = ballots.map(
     (ballot) => ballot.weight / Number(completionCount(spreadOf(ballot, signal))),

@@ -55,8 +55,9 @@ function vectorFormat(lines: readonly string[], text: Text, reading: Reading): F
   if (
     rows.length === 0 ||
     share(rows.flat(), (item) => item.split(/,(?=[-\d])/).every((part) => NUMBER.test(part))) < 0.8
-  )
+  ) {
     return undefined;
+  }
   if (body[0].startsWith('[')) return 'dense';
   const isRow = rows.length === 1;
   if (!isRow && !rows.every((row) => row.length === 1 && row[0].split(',').length <= 2)) return undefined;
@@ -108,8 +109,9 @@ export function detectFormat(text: Text, reading: Reading): Format {
   if ((columns ?? header ?? delimiter ?? transpose) !== undefined) return 'table';
   const vector = vectorFormat(lines, text, reading);
   if (vector) return vector;
-  if (share(lines, (line) => /^[\d.,/]+( ?[a-z]+)?\s*:(?!\d\d\b[^>]*[,;\t])/.test(line)) >= 0.5)
+  if (share(lines, (line) => /^[\d.,/]+( ?[a-z]+)?\s*:(?!\d\d\b[^>]*[,;\t])/.test(line)) >= 0.5) {
     return 'lines';
+  }
   if (share(lines, (line) => /^[^,;\t:"]+: [^:]+$/.test(line)) >= 0.9) return 'lines';
   const preferring = share(lines, (line) => PREFERENCE.test(line));
   if (preferring > 0 && hasHeader(lines)) return 'table';

@@ -117,9 +117,9 @@ export function reportTitles(
   { mayBeBallots }: { mayBeBallots: boolean },
 ): void {
   for (const title of titles) {
-    if (mayBeBallots)
+    if (mayBeBallots) {
       reading.warnings.push(`${quote(title)} was taken for a title; if it is a ballot, give --names.`);
-    else reading.notes.push(`Passed over above the ballots: ${quote(title)}.`);
+    } else reading.notes.push(`Passed over above the ballots: ${quote(title)}.`);
   }
 }
 

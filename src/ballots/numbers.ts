@@ -25,8 +25,9 @@ export function plainNumber(written: string, decimal?: Decimal): string | undefi
   if (text.length > MAX_DIGITS || !/^[+-]?[.,]?\d/.test(text)) return undefined;
   if (/^[+-]?\d+\/0*[1-9]\d*$/.test(text)) return text;
   if (decimal !== 'comma' && SPELLINGS.point.test(text)) return text.replace(/[,'’\s]/g, '');
-  if (decimal !== 'point' && SPELLINGS.comma.test(text))
+  if (decimal !== 'point' && SPELLINGS.comma.test(text)) {
     return text.replace(/[.'’\s]/g, '').replace(',', '.');
+  }
   return undefined;
 }
 

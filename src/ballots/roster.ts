@@ -103,8 +103,9 @@ export class Roster {
   numbered(number: number, at: number, column?: number): Place {
     if (!this.isDeclared) return this.place(String(number), at, column);
     const first = this.zero === 'first' ? 0 : 1;
-    if (Number.isInteger(number) && number >= first && number < first + this.names.length)
+    if (Number.isInteger(number) && number >= first && number < first + this.names.length) {
       return [number - first];
+    }
     const span = `${first} to ${first + this.names.length - 1}${number === 0 ? ' (--zero first counts from 0)' : ''}`;
     throw this.reading.error(`there is no candidate ${number}; candidates run from ${span}`, at, column);
   }

@@ -83,8 +83,9 @@ export async function settle(election: Election, reading: Reading): Promise<Prof
       drop(isTied ? 'tied (--partial drop)' : 'partial (--partial drop)', size);
       continue;
     }
-    if (ranked === n - 1)
+    if (ranked === n - 1) {
       tiers.push([tiers.flat().reduce((rest, candidate) => rest - candidate, (n * (n + 1)) / 2)]);
+    }
     uses[use] += size;
     const key = keyOf(tiers);
     const earlier = merged.get(key);

@@ -2,9 +2,10 @@ import { Option, type Command } from 'commander';
 import { analyze, type Analysis, type AnalyzeOptions } from '../analysis/analyze.js';
 import { chooseShapes } from '../analysis/selection.js';
 import type { Profile } from '../ballots/profile.js';
-import { dimension, type Shape } from '../combinatorics/partitions.js';
-import { frameLiftingCount, type Frame } from '../combinatorics/tabloids.js';
+import type { Shape } from '../combinatorics/partitions.js';
+import type { Frame } from '../combinatorics/tabloids.js';
 import { energiesByEigenvalue } from '../engine/energies.js';
+import { coefficientCount, eigenvalueLimit } from '../engine/requests.js';
 import type { CoefficientWriter } from '../node/coefficient-writer.js';
 import { checkNotInput } from '../node/files.js';
 import { readBallotFile } from '../node/read-ballots.js';
@@ -46,14 +47,8 @@ async function openWriter(
   options: AnalyzeOptions & Flags,
 ): Promise<CoefficientWriter> {
   const { shapes } = await chooseShapes(profile.signal, options);
-  const size = (shape: Shape): number =>
-    Math.min(options.eigenvalues ?? Infinity, Number(dimension(shape))) *
-    Number(frameLiftingCount(shape, options.frame));
   const { CoefficientWriter } = await import('../node/coefficient-writer.js');
-  return new CoefficientWriter(
-    path,
-    shapes.reduce((sum, shape) => sum + size(shape), 0),
-  );
+  return new CoefficientWriter(path, coefficientCount(shapes, eigenvalueLimit(options), options.frame));
 }
 
 async function printAnalysis(analysis: Analysis, profile: Profile, flags: Flags): Promise<void> {
@@ -82,8 +77,9 @@ async function printAnalysis(analysis: Analysis, profile: Profile, flags: Flags)
 }
 
 async function run(file: string, flags: Flags): Promise<void> {
-  for (const output of [flags.coefficients, flags.report])
+  for (const output of [flags.coefficients, flags.report]) {
     if (output !== undefined) checkNotInput(output, file);
+  }
   const savePage = openPage(flags);
   const { analysis, profile } = await longWork(async (work) => {
     const profile = await readBallotFile(file, { ...ballotOptions(flags), ...work });

@@ -5,7 +5,8 @@ import { fileTransport, requestLines } from '../conformance/check/lines.js';
 import { DEFAULT_REACH, OPS, type Op } from '../conformance/check/protocol.js';
 import { CHECK_DEFAULTS, runConformance, type CheckReport } from '../conformance/check/run.js';
 import { checkCommand, DEFAULT_TIMEOUT, fixturesFor, type CommandOptions } from '../node/check.js';
-import { readText, WholeFile, writeWhole } from '../node/files.js';
+import { readText } from '../node/files.js';
+import { WholeFile, writeWhole } from '../node/whole-file.js';
 import { checkJunit, checkText } from '../report/check-report.js';
 import { examples, jsonOption } from './support/arguments.js';
 import { addClaimOptions, STATUS_EXIT, type ClaimFlags } from './support/claim-options.js';
@@ -22,8 +23,9 @@ interface Flags extends ClaimFlags, Pick<CommandOptions, 'strict' | 'timeout' | 
 
 function parseOps(text: string): Op[] {
   const ops = text.split(',').map((name) => name.trim() as Op);
-  if (!ops.every((op) => OPS.includes(op)))
+  if (!ops.every((op) => OPS.includes(op))) {
     throw new InvalidArgumentError(`The operations are ${OPS.join(', ')}.`);
+  }
   return ops;
 }
 

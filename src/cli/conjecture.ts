@@ -21,15 +21,17 @@ interface Flags extends PageFlags {
 
 function parseShard(text: string): Shard {
   const [index, count] = /^(\d{1,5})\/(\d{1,5})$/.exec(text)?.slice(1).map(Number) ?? [];
-  if (!(index >= 1 && index <= count))
+  if (!(index >= 1 && index <= count)) {
     throw new InvalidArgumentError('It must be I/K with I from 1 to K, such as 2/8.');
+  }
   return { index, count };
 }
 
 async function run(name: ConjectureName, flags: Flags): Promise<void> {
   const statement = statementFor(name, flags);
-  if (name !== 'dominance' && (flags.report ?? flags.figures) !== undefined)
+  if (name !== 'dominance' && (flags.report ?? flags.figures) !== undefined) {
     throw new InputError('--report and --figures draw the dominance conjecture only');
+  }
   const savePage = openPage(flags);
   let resumed = 0;
   const store =
@@ -37,17 +39,20 @@ async function run(name: ConjectureName, flags: Flags): Promise<void> {
       ? undefined
       : openCertificates(flags.out, statement, (shape, rejection) => {
           if (rejection === undefined) resumed++;
-          else
+          else {
             note(
               `warning: the earlier certificate of ${formatShape(shape)} is done again, because ${rejection}`,
             );
+          }
         });
   const result = await longWork((work) => decideStatement(statement, { ...work, shard: flags.shard }, store));
   if (resumed > 0) note(`note: ${resumed} certificates from an earlier run were rechecked and kept`);
-  if (flags.shard && result.missing.length > 0)
+  if (flags.shard && result.missing.length > 0) {
     note('note: once every shard has written to one --out folder, `certificate verify` gives the verdict');
-  if (savePage && result.conjecture === 'dominance')
+  }
+  if (savePage && result.conjecture === 'dominance') {
     savePage((await import('../report/page/dominance-page.js')).dominancePage(result));
+  }
   if (flags.json) printJson('permutahedron.conjecture/1', result);
   else print(conjectureText(result));
   process.exitCode = VERDICT_EXIT[result.verdict];

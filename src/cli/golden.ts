@@ -30,18 +30,20 @@ async function fixturesFor(flags: Flags, work: WorkOptions): Promise<Map<string,
   if (ballots === undefined) {
     if (graph !== 'path') throw new InputError('--graph goes with --ballots');
     const fixtures = await standardFixtures(maxN, { digits, ...work });
-    if (maxN > MAX_SIGNAL_N)
+    if (maxN > MAX_SIGNAL_N) {
       note(
         `note: above n = ${MAX_SIGNAL_N} there are no signals, and only the smaller shapes have vectors and matrices`,
       );
+    }
     return new Map(fixtures.map((fixture) => [`${fixture.kind}.json`, fixture]));
   }
   const profile = await readBallotFile(ballots, { ...ballotOptions(flags), ...work });
   for (const line of [
     ...readingLines(profile),
     ...profile.source.warnings.map((warning) => `warning: ${warning}`),
-  ])
+  ]) {
     note(line);
+  }
   const name = ballots === '-' ? 'input' : parse(ballots).name.replace(/[^\p{L}\p{N}]+/gu, '-');
   return new Map([
     [
@@ -57,26 +59,29 @@ async function generate(flags: Flags): Promise<void> {
   writeFixtures(flags.out, fixtures);
   const files = Array.from(fixtures, ([name, { count }]) => ({ name, count }));
   if (flags.json) printJson('permutahedron.golden-written/1', { files });
-  else
+  else {
     print(
       plain(
         `Wrote ${files.reduce((sum, { count }) => sum + count, 0)} cases to ${flags.out}: ${files.map(({ name }) => name).join(', ')}`,
       ),
     );
+  }
 }
 
 async function verify(folder: string | undefined, flags: { readonly json?: boolean }): Promise<void> {
   const audit = await longWork((work) => auditFixtures(folder ?? packagedFolder(), work));
   const { files, cases, wrong } = audit;
-  if (flags.json)
+  if (flags.json) {
     printJson('permutahedron.golden-check/1', { status: wrong ? 'failed' : 'passed', ...audit });
-  else if (wrong)
+  } else if (wrong) {
     print(
       plain(
         `FAILED: ${wrong.file}${wrong.case ? `, case ${wrong.case}` : ''}, ${wrong.path}: found ${wrong.found}, expected ${wrong.expected}`,
       ),
     );
-  else print(`All ${cases} cases in ${files} file${files === 1 ? '' : 's'} were recomputed, and are right.`);
+  } else {
+    print(`All ${cases} cases in ${files} file${files === 1 ? '' : 's'} were recomputed, and are right.`);
+  }
   process.exitCode = wrong ? EXIT.fails : EXIT.done;
 }
 

@@ -33,8 +33,9 @@ async function run(args: readonly string[]): Promise<void> {
     .exitOverride()
     .configureOutput({ outputError: (text) => note(text.trim().replaceAll('\n', ' ')) })
     .addHelpText('after', examples('verify', 'analyze ballots.csv --report report.html', 'help analyze'));
-  for (const load of Object.hasOwn(COMMANDS, args[0]) ? [COMMANDS[args[0]]] : Object.values(COMMANDS))
+  for (const load of Object.hasOwn(COMMANDS, args[0]) ? [COMMANDS[args[0]]] : Object.values(COMMANDS)) {
     (await load()).register(program);
+  }
   await program.parseAsync(args, { from: 'user' });
 }
 
@@ -55,8 +56,9 @@ function exitCodeFor(error: unknown): number {
 
 // A reader such as `head` may close the pipe early. The exit code still reports the result.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE')
+  if (error.code !== 'EPIPE') {
     process.exit(exitCodeFor(new InputError(`cannot write the output: ${error.code}`)));
+  }
 });
 
 try {

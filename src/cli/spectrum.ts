@@ -35,10 +35,11 @@ const DEFAULT_DIGITS = 30;
 async function run(flags: Flags): Promise<void> {
   const n = flags.n ?? (flags.shape && shapeSize(flags.shape[0]));
   if (n === undefined) throw new InputError('spectrum needs --shape S or --n N');
-  if (flags.shape === undefined && n > MAX_DENSE_N)
+  if (flags.shape === undefined && n > MAX_DENSE_N) {
     throw new LimitError(
       `--n lists every shape and reaches ${MAX_DENSE_N}, or 10 with --exact; at n = ${n}, name shapes with --shape`,
     );
+  }
   const graph = parseGraph(flags.graph, n);
   const shapes = selectedShapes(n, { shapes: flags.shape });
   const exact = flags.exact === true || flags.digits !== undefined;
@@ -48,7 +49,7 @@ async function run(flags: Flags): Promise<void> {
       ? exactSpectra(shapes, graph, { ...work, digits, eigenvalues })
       : floatSpectra(await engineNamed(flags.engine, work), shapes, graph, { ...work, eigenvalues }),
   );
-  if (flags.json)
+  if (flags.json) {
     return printJson('permutahedron.spectrum/1', {
       n,
       graph: formatGraph(graph),
@@ -56,6 +57,7 @@ async function run(flags: Flags): Promise<void> {
       ...(exact && { digits }),
       shapes: spectra,
     });
+  }
   print(
     [
       ...spectra.map(spectrumText),

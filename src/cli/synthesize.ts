@@ -5,7 +5,8 @@ import { permutationAt, permutations } from '../combinatorics/permutations.js';
 import { checkpoint, type WorkOptions } from '../combinatorics/work.js';
 import { Leaders } from '../engine/coefficients.js';
 import { openCoefficients } from '../node/coefficient-reader.js';
-import { checkNotInput, WholeFile } from '../node/files.js';
+import { checkNotInput } from '../node/files.js';
+import { WholeFile } from '../node/whole-file.js';
 import { bytesOf, npyHeader } from '../node/npy.js';
 import { alignedTable, formatNumber } from '../report/text.js';
 import { examples, jsonOption, threadsOption, wholeNumber } from './support/arguments.js';
@@ -28,9 +29,9 @@ async function writeSignal(
   values: Float64Array,
   work: WorkOptions,
 ): Promise<void> {
-  if (/\.npy$/i.test(file.path))
+  if (/\.npy$/i.test(file.path)) {
     for (const part of [npyHeader(values.length), bytesOf(values)]) file.write(part);
-  else {
+  } else {
     const rankings = /\.csv$/i.test(file.path) ? permutations(n) : undefined;
     if (rankings) file.write('ranking,value\n');
     for (let first = 0; first < values.length; first += 10_000) {
@@ -47,8 +48,9 @@ async function run(path: string, flags: Flags): Promise<void> {
   const stored = openCoefficients(path);
   const { n, candidates } = stored;
   if (flags.out !== undefined) {
-    if (!/\.(npy|csv|txt)$/i.test(flags.out))
+    if (!/\.(npy|csv|txt)$/i.test(flags.out)) {
       throw new InputError(`--out ${flags.out} must end in .npy, .csv or .txt`);
+    }
     checkNotInput(flags.out, path);
   }
   const file = flags.out === undefined ? undefined : new WholeFile(flags.out);
@@ -62,7 +64,7 @@ async function run(path: string, flags: Flags): Promise<void> {
   const heaviest = leaders
     .settle()
     .map(({ position, value }) => ({ ranking: permutationAt(n, position), value }));
-  if (flags.json)
+  if (flags.json) {
     return printJson('permutahedron.synthesis/1', {
       n,
       candidates,
@@ -71,6 +73,7 @@ async function run(path: string, flags: Flags): Promise<void> {
       heaviest,
       ...(n <= MAX_N_IN_JSON && { values: [...values] }),
     });
+  }
   const basis =
     error.method === 'signal'
       ? 'against the signal that was analysed'

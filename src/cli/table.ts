@@ -35,8 +35,9 @@ const BY_SHAPE: Readonly<Record<string, (shape: Shape, flags: Flags) => tables.E
 };
 
 function parseContent(text: string): number[] {
-  if (!/^\[?\d{1,3}(, *\d{1,3}){0,99}\]?$/.test(text))
+  if (!/^\[?\d{1,3}(, *\d{1,3}){0,99}\]?$/.test(text)) {
     throw new InvalidArgumentError('It must list how often 1, 2, ... occur, such as 4,2,2,1.');
+  }
   return text.replace(/[[\]]/g, '').split(',').map(Number);
 }
 
@@ -44,8 +45,9 @@ function build(name: string, flags: Flags): tables.ExactTable {
   const { n, shape } = flags;
   if (flags.content && name !== 'tableaux') throw new InputError('--content goes with `table tableaux`');
   if (name in BY_N) {
-    if (n === undefined || shape !== undefined)
+    if (n === undefined || shape !== undefined) {
       throw new InputError(`table ${name} needs --n N, and no --shape`);
+    }
     return BY_N[name](n);
   }
   if (shape === undefined) throw new InputError(`table ${name} needs --shape S`);
@@ -56,14 +58,14 @@ function build(name: string, flags: Flags): tables.ExactTable {
 function run(name: string, flags: Flags): void {
   const { grid, fields, notes = [] } = build(name, flags);
   const { shape, format } = flags;
-  if (format === 'json')
+  if (format === 'json') {
     printJson('permutahedron.table/1', {
       table: name,
       n: shape ? shapeSize(shape) : flags.n,
       shape,
       ...fields,
     });
-  else if (format === 'csv') print(grid().map(csvRow).join(''));
+  } else if (format === 'csv') print(grid().map(csvRow).join(''));
   else print(format === 'latex' ? latexTable(grid()) : [alignedTable(grid(), 'lr'), ...notes].join('\n'));
 }
 

@@ -43,8 +43,9 @@ export function cayleyNeighbours(n: number, a: number, b: number): Int32Array {
     const high = Math.max(sigma[a - 1], sigma[b - 1]);
     let change = weights[a - 1];
     for (let place = a; place < n; place++) {
-      if (sigma[place] > low && sigma[place] < high)
+      if (sigma[place] > low && sigma[place] < high) {
         change += weights[a - 1] + (place < b ? weights[place] : -weights[b - 1]);
+      }
     }
     table[index] = index + (sigma[a - 1] < sigma[b - 1] ? change : -change);
     index++;

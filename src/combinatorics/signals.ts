@@ -107,8 +107,9 @@ export function checkSignal(signal: Signal): void {
     if (BigInt(values.length) !== factorial(n)) {
       throw new InputError(`a dense signal at n = ${n} has ${factorial(n)} values, not ${values.length}`);
     }
-    for (let i = 0; i < values.length; i++)
+    for (let i = 0; i < values.length; i++) {
       if (!isUsable(values[i])) throw badValue(values[i], `value ${i + 1}`);
+    }
     return;
   }
   if (![undefined, 'last', 'unknown'].includes(signal.unranked)) {
@@ -127,8 +128,9 @@ export function checkSignal(signal: Signal): void {
             `ballot ${index + 1} names candidate ${candidate}; candidates run from 1 to ${n}`,
           );
         }
-        if (seenOn[candidate] === index + 1)
+        if (seenOn[candidate] === index + 1) {
           throw new InputError(`ballot ${index + 1} names candidate ${candidate} twice`);
+        }
         seenOn[candidate] = index + 1;
       }
     }

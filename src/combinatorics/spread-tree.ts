@@ -17,8 +17,9 @@ export function spreadTree(floors: Iterable<readonly number[]>): SpreadTree {
   for (const floor of floors) {
     const firstMove = floor.findIndex((top, place) => top < place);
     let node = root;
-    for (let place = floor.length - 1; firstMove >= 0 && place >= firstMove; place--)
+    for (let place = floor.length - 1; firstMove >= 0 && place >= firstMove; place--) {
       node = remember(node.byFloor, floor[place], leaf);
+    }
     node.ballots.push(ballot++);
   }
   return root;

@@ -45,8 +45,9 @@ export function swapGraph(n: number, swaps: readonly { a: number; b: number; wei
     return edge;
   });
   const apart = range(1, n).find((place) => component[place] !== component[1]);
-  if (apart !== undefined)
+  if (apart !== undefined) {
     throw new InputError(`the graph is not connected: no swaps lead from place 1 to place ${apart}`);
+  }
   return { n, edges: edges.sort((x, y) => x.a - y.a || x.b - y.b) };
 }
 
@@ -54,11 +55,12 @@ export function swapGraph(n: number, swaps: readonly { a: number; b: number; wei
 export function parseGraph(text: string, n: number): SwapGraph {
   checkInteger(n, 'n', 1, MAX_N);
   const name = text.trim().toLowerCase();
-  if (Object.hasOwn(NAMED, name))
+  if (Object.hasOwn(NAMED, name)) {
     return swapGraph(
       n,
       NAMED[name](n).map(([a, b]) => ({ a, b })),
     );
+  }
   const swaps = text.split(',').map((item) => {
     const match = /^\s*(\d+)\s*-\s*(\d+)\s*(?::\s*(\S+)\s*)?$/.exec(item);
     if (!match) {

@@ -12,7 +12,7 @@ const MAX_LISTED = 20_000_000n;
  * first, then by the row of n − 1, and so on. Restriction to Sₙ₋₁ is block diagonal in this order, and
  * the row-reading tableau comes last.
  */
-export function standardWords(shape: Shape): Uint8Array {
+function standardWords(shape: Shape): Uint8Array {
   checkShape(shape);
   const n = shapeSize(shape);
   const d = dimension(shape);

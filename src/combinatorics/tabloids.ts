@@ -102,8 +102,9 @@ export function tabloidIndexer(shape: Shape): (word: RowWord) => number {
   const choose = new Float64Array(side * side);
   for (let a = 0; a <= n; a++) {
     choose[a * side] = 1;
-    for (let b = 1; b <= a; b++)
+    for (let b = 1; b <= a; b++) {
       choose[a * side + b] = choose[(a - 1) * side + b - 1] + choose[(a - 1) * side + b];
+    }
   }
   return (word) => {
     let index = 0;

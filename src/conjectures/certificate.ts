@@ -78,8 +78,9 @@ const MAX_INTEGER = 2000n;
 export function checkStatementFits({ conjecture, graph }: Statement): void {
   const kind = `${conjecture} on ${isWeightedPath(graph) ? 'a path' : 'other graphs'}` as const;
   if (graph.n > MAX_N[kind]) throw new LimitError(`${kind} reaches n = ${MAX_N[kind]}, and n is ${graph.n}`);
-  if (kind === 'dominance on other graphs')
+  if (kind === 'dominance on other graphs') {
     for (const shape of partitions(graph.n)) checkPolynomialFits(shape, graph);
+  }
   const { scale, ceiling } = integerWeights(graph);
   if (conjecture === 'integer-eigenvalues' && ceiling / scale > MAX_INTEGER) {
     throw new LimitError(

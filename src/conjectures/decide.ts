@@ -31,8 +31,9 @@ export interface CertificateStore {
 }
 
 export function statementFor(conjecture: ConjectureName, { n, graph }: DecideOptions): Statement {
-  if (!CONJECTURES.includes(conjecture))
+  if (!CONJECTURES.includes(conjecture)) {
     throw new InputError(`the conjecture is ${CONJECTURES.join(' or ')}, not "${conjecture}"`);
+  }
   const statement = { conjecture, graph: resolveGraph(graph, n) };
   checkStatementFits(statement);
   return statement;
@@ -46,8 +47,9 @@ async function factFor(
 ): Promise<Fact | undefined> {
   try {
     const earlier = store?.load(shape);
-    if (earlier && compareShapes(earlier.shape, shape) !== 0)
+    if (earlier && compareShapes(earlier.shape, shape) !== 0) {
       throw new Rejection(`it is for ${formatShape(earlier.shape)}`);
+    }
     if (earlier) {
       const fact = await finish(checkCertificate(earlier, statement), work);
       store?.note(shape);

@@ -47,8 +47,9 @@ function grown(n: number, mostEdges: number): Neighbours[] {
 const MAX_N = { trees: 12, connected: 7 };
 
 export function checkFamilyFits(family: 'trees' | 'connected', n: number): void {
-  if (n > MAX_N[family])
+  if (n > MAX_N[family]) {
     throw new LimitError(`the family "${family}" is listed up to n = ${MAX_N[family]}, and n is ${n}`);
+  }
 }
 
 /** One graph of each isomorphism type, fewest edges first. Renumbering the places changes no spectrum. */

@@ -113,8 +113,9 @@ async function examine(
       if (!(error instanceof LimitError)) throw error;
     }
     if (outcome === false) return { n: graph.n, graph: formatGraph(graph), shapes };
-    if (outcome !== true && outcome !== 'undecided')
+    if (outcome !== true && outcome !== 'undecided') {
       throw new InputError(`a predicate must return true, false or "undecided", not ${String(outcome)}`);
+    }
     tally[outcome === true ? 'held' : 'undecided']++;
   }
   return null;
@@ -146,8 +147,9 @@ export async function search(
   options: SearchOptions,
 ): Promise<LaboratoryResult & { readonly seed: number }> {
   const { graphs = 'connected', weighted = false, seed = 1, runs = 100 } = options;
-  if (graphs !== 'trees' && graphs !== 'connected')
+  if (graphs !== 'trees' && graphs !== 'connected') {
     throw new InputError(`a search draws "trees" or "connected" graphs, not "${String(graphs)}"`);
+  }
   checkInteger(runs, 'runs', 1);
   const tally = { held: 0, undecided: 0 };
   for (const n of sizesOf(options)) {
@@ -160,8 +162,9 @@ export async function search(
     );
     const { counterexample } = await fc.check(property, { seed, numRuns: runs });
     // If the predicate threw, awaiting its outcome throws again: an error is not a counterexample.
-    if (counterexample)
+    if (counterexample) {
       return { verdict: 'fails', counterexample: await outcomeOn(counterexample[0]), ...tally, seed };
+    }
   }
   return { verdict: 'undecided', counterexample: null, ...tally, seed };
 }

@@ -54,8 +54,9 @@ export class Leaders {
 
   offerAll(shape: Shape, firstPosition: number, values: Float64Array): void {
     for (let i = 0; i < values.length; i++) {
-      if (Math.abs(values[i]) >= this.threshold)
+      if (Math.abs(values[i]) >= this.threshold) {
         this.offer({ shape, position: firstPosition + i, value: values[i] });
+      }
     }
   }
 
@@ -66,8 +67,9 @@ export class Leaders {
         Math.abs(b.value) - Math.abs(a.value) || compareShapes(a.shape, b.shape) || a.position - b.position,
     );
     this.held.splice(this.count);
-    if (this.count > 0 && this.held.length === this.count)
+    if (this.count > 0 && this.held.length === this.count) {
       this.threshold = Math.abs(this.held[this.count - 1].value);
+    }
     return this.held;
   }
 }

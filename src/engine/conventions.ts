@@ -18,8 +18,9 @@ export function frameConstant(shape: Shape, frame: Frame): number {
 export function totalWeight(graph: SwapGraph): number {
   const weights = graph.edges.map(({ weight }) => ratioToNumber(weight));
   const total = weights.reduce((sum, weight) => sum + weight, 0);
-  if (total > 1e100 || weights.some((weight) => weight < 1e-100))
+  if (total > 1e100 || weights.some((weight) => weight < 1e-100)) {
     throw new LimitError('floating point takes weights from 1e-100 to 1e100');
+  }
   return total;
 }
 
@@ -36,8 +37,9 @@ export function groupEigenvalues(values: ArrayLike<number>, tolerance: number): 
   const spaces: Space[] = [];
   for (let first = 0, end = 1; first < values.length; first = end++) {
     let excess = 0;
-    for (; end < values.length && values[end] - values[end - 1] <= tolerance; end++)
+    for (; end < values.length && values[end] - values[end - 1] <= tolerance; end++) {
       excess += values[end] - values[first];
+    }
     spaces.push({ eigenvalue: values[first] + excess / (end - first), multiplicity: end - first });
   }
   return spaces;

@@ -8,10 +8,11 @@ import { isDense, type Ballot, type Signal } from '../combinatorics/signals.js';
 export const MAX_DENSE_N = 11;
 
 export function checkDenseSize(n: number, what: string): void {
-  if (n > MAX_DENSE_N)
+  if (n > MAX_DENSE_N) {
     throw new LimitError(
       `${what} has n! values, ${factorial(n)} at n = ${n}; the limit is n = ${MAX_DENSE_N}`,
     );
+  }
 }
 
 /** The signal in lexicographic order of the rankings. */
@@ -41,8 +42,9 @@ export function fillDense(signal: Signal, values: Float64Array): void {
     for (const ballot of byLength.get(k) ?? []) addBallot(values, ballot, factorials);
     if (k === n) break;
     for (let i = 0; i < values.length; i++) moving[i] = values[i] /= k + 1;
-    for (let place = k - 1; place >= 0; place--)
+    for (let place = k - 1; place >= 0; place--) {
       swapAndAdd(moving, values, n - place, factorials[n - place - 2]);
+    }
   }
 }
 

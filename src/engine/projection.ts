@@ -37,8 +37,9 @@ export function project(signal: Signal, lifting: Tabloid): Float64Array {
   checkTabloid(lifting, signal.n);
   const shape = shapeOf(lifting);
   const m = tabloidCount(shape);
-  if (m > MAX_TABLOIDS)
+  if (m > MAX_TABLOIDS) {
     throw new LimitError(`shape ${formatShape(shape)} has ${m} tabloids; the limit is ${MAX_TABLOIDS}`);
+  }
   if (isDense(signal)) {
     const sums = new Float64Array(Number(m));
     characteristicColumns(lifting).forEach((vertex, sigma) => (sums[vertex] += signal.values[sigma]));

@@ -3,6 +3,7 @@ import { checkInteger, InputError } from '../combinatorics/errors.js';
 import {
   checkShape,
   compareShapes,
+  dimension,
   formatShape,
   partitions,
   shapeSize,
@@ -30,9 +31,18 @@ export function eigenvalueLimit({ eigenvalues = Infinity }: SpectrumOptions): nu
 }
 
 export function selectedFrame({ frame = 'reduced' }: FrameOptions): Frame {
-  if (frame !== 'reduced' && frame !== 'full')
+  if (frame !== 'reduced' && frame !== 'full') {
     throw new InputError(`the frame is "reduced" or "full", not "${String(frame)}"`);
+  }
   return frame;
+}
+
+/** The size of a selection. A repeated eigenvalue among the lowest adds to it. */
+export function coefficientCount(shapes: readonly Shape[], limit: number, frame: Frame): number {
+  return shapes.reduce(
+    (sum, shape) => sum + Math.min(limit, Number(dimension(shape))) * Number(frameLiftingCount(shape, frame)),
+    0,
+  );
 }
 
 /** The position, from 0, of an atom's eigenvector among its shape's. */
@@ -44,8 +54,9 @@ export function vectorIndex(spaces: readonly Space[], { space, k }: AtomId): num
 
 /** Checks the shapes of coefficients that are to be synthesised, and returns their n. */
 export function checkCoefficients(coefficients: readonly ShapeCoefficients[]): number {
-  if (coefficients.length === 0)
+  if (coefficients.length === 0) {
     throw new InputError('synthesis needs the coefficients of at least one shape');
+  }
   for (const { shape } of coefficients) checkShape(shape, shapeSize(coefficients[0].shape));
   return shapeSize(coefficients[0].shape);
 }
@@ -57,10 +68,11 @@ export function checkBlock(block: CoefficientBlock, own: readonly Space[], graph
   const differs = ({ eigenvalue, multiplicity }: Space, i: number): boolean =>
     multiplicity !== own[i]?.multiplicity ||
     !(Math.abs(eigenvalue - own[i].eigenvalue) <= 100 * groupingTolerance(graph));
-  if (spaces.some(differs))
+  if (spaces.some(differs)) {
     throw new InputError(
       `the eigenvalues given for ${name} are not those of the graph ${formatGraph(graph)}`,
     );
+  }
   const z = Number(frameLiftingCount(shape, selectedFrame(block)));
   const rows = vectorCount(spaces);
   checkInteger(firstVector, `the first vector of ${name}`, 0, rows);
@@ -68,10 +80,12 @@ export function checkBlock(block: CoefficientBlock, own: readonly Space[], graph
     block.firstVector === undefined
       ? values.length === rows * z
       : values.length % z === 0 && firstVector + values.length / z <= rows;
-  if (!fits)
+  if (!fits) {
     throw new InputError(`${name} takes ${rows} rows of ${z} coefficients, not ${values.length} values`);
+  }
   for (let i = 0; i < values.length; i++) {
-    if (!Number.isFinite(values[i]))
+    if (!Number.isFinite(values[i])) {
       throw new InputError(`coefficient ${firstVector * z + i + 1} of ${name} is ${values[i]}`);
+    }
   }
 }

@@ -11,8 +11,9 @@ export const rimHooks: StripRule = (shape, size, visit) => {
     const lowered = shape[top] - top - size;
     let bottom = top;
     while (bottom + 1 < shape.length && shape[bottom + 1] - bottom - 1 > lowered) bottom++;
-    if (lowered + bottom < 0 || (bottom + 1 < shape.length && shape[bottom + 1] - bottom - 1 === lowered))
+    if (lowered + bottom < 0 || (bottom + 1 < shape.length && shape[bottom + 1] - bottom - 1 === lowered)) {
       continue;
+    }
     const rest = [...shape];
     for (let row = top; row < bottom; row++) rest[row] = shape[row + 1] - 1;
     rest[bottom] = lowered + bottom;

@@ -78,8 +78,9 @@ export function gramEntry(pi: Tabloid, mu: Tabloid, { frame = 'reduced' }: { fra
   checkTabloid(pi);
   checkTabloid(mu);
   const shape = shapeOf(pi);
-  if (compareShapes(shape, shapeOf(mu)) !== 0)
+  if (compareShapes(shape, shapeOf(mu)) !== 0) {
     throw new InputError('a Gram entry needs two liftings of one shape');
+  }
   return squaredFrameConstant(shape, frame).mul(cosetSums(shape)(pi, mu));
 }
 

@@ -11,8 +11,9 @@ export function polytabloid(tableau: Tableau): bigint[] {
   checkTabloid(tableau);
   const shape = shapeOf(tableau);
   const m = tabloidCount(shape);
-  if (m > MAX_TABLOIDS)
+  if (m > MAX_TABLOIDS) {
     throw new LimitError(`shape ${formatShape(shape)} has ${m} tabloids; the limit is ${MAX_TABLOIDS}`);
+  }
   const vector = new Array<bigint>(Number(m)).fill(0n);
   const heights = conjugate(shape);
   const indexOf = tabloidIndexer(shape);

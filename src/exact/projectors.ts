@@ -16,8 +16,9 @@ const classTables = new Map<number, Uint8Array[]>();
 
 /** Entry [σ][τ] is the position in `partitions(n)` of the cycle type of σ⁻¹τ. */
 export function classTable(n: number): readonly Uint8Array[] {
-  if (n > MAX_PROJECTOR_N)
+  if (n > MAX_PROJECTOR_N) {
     throw new LimitError(`isotypic projectors stop at n = ${MAX_PROJECTOR_N}, and n is ${n}`);
+  }
   return remember(classTables, n, () => {
     const names = partitions(n).map(String);
     const table = [Uint8Array.from(permutations(n), (tau) => names.indexOf(String(cycleType(tau))))];

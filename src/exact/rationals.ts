@@ -8,10 +8,6 @@ export function fraction(numerator: bigint | number, denominator: bigint | numbe
   return new Fraction(BigInt(numerator), BigInt(denominator));
 }
 
-export function fromRatio({ numerator, denominator }: Ratio): Fraction {
-  return fraction(numerator, denominator);
-}
-
 export function toRatio(value: Fraction): Ratio {
   return { numerator: value.s * value.n, denominator: value.d };
 }

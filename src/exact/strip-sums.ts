@@ -14,7 +14,7 @@ export interface ShapeTable {
 }
 
 /** 13.8 million entries. No entry or partial sum exceeds a dimension, so all fit 64 bits. */
-export const MAX_TABLE_N = 28;
+const MAX_TABLE_N = 28;
 
 /** The signed count of the ways to empty a shape by strips of the given sizes. */
 export function stripSum(rule: StripRule, shape: Shape, parts: readonly number[]): bigint {
@@ -33,8 +33,9 @@ export function stripSum(rule: StripRule, shape: Shape, parts: readonly number[]
 /** `stripSum` for all shapes and partitions of n. Partitions that end alike share their work. */
 export function stripTable(rule: StripRule, n: number): ShapeTable {
   checkInteger(n, 'n', 1);
-  if (n > MAX_TABLE_N)
+  if (n > MAX_TABLE_N) {
     throw new LimitError(`a whole table at n = ${n} is too large; the limit is n = ${MAX_TABLE_N}`);
+  }
   const levels = Array.from({ length: n + 1 }, (_, size) => partitions(size));
   const key = (shape: Shape): string => String.fromCharCode(...shape);
   const position = new Map(levels.flatMap((shapes) => shapes.map((shape, i) => [key(shape), i] as const)));

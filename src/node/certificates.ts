@@ -16,7 +16,8 @@ import {
 import { checkCertificate, statementOf, type Fact } from '../conjectures/checker/check.js';
 import { verdictOf, type ConjectureResult } from '../conjectures/checker/verdict.js';
 import type { CertificateStore } from '../conjectures/decide.js';
-import { jsonFilesIn, makeFolder, readJson, writeWhole } from './files.js';
+import { jsonFilesIn, makeFolder, readJson } from './files.js';
+import { writeWhole } from './whole-file.js';
 
 const fileName = (shape: Shape): string => `${shape.join('-')}.json`;
 
@@ -86,8 +87,9 @@ export async function auditCertificates(folder: string, work: WorkOptions): Prom
     work.onProgress?.(i / names.length, file);
     try {
       const { certificate, statement } = readCertificate(folder, file);
-      if (fileName(certificate.shape) !== file)
+      if (fileName(certificate.shape) !== file) {
         throw new Rejection(`its shape belongs in ${fileName(certificate.shape)}`);
+      }
       const fact = await finish(checkCertificate(certificate, statement), work);
       const group = remember(groups, describeStatement(statement), () => ({
         statement,

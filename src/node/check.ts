@@ -38,8 +38,9 @@ export async function checkCommand(
   options: CommandOptions = {},
 ): Promise<CheckReport & { readonly stderr?: string }> {
   const { timeout = DEFAULT_TIMEOUT } = options;
-  if (!(timeout > 0 && timeout <= 1e6))
+  if (!(timeout > 0 && timeout <= 1e6)) {
     throw new InputError('the timeout must be a positive number of seconds, at most a million');
+  }
   const fixtures = fixturesFor(options);
   const child = await Child.start(command, timeout, options.signal);
   const report = await runConformance(child.transport, fixtures, { ...options, adaptive: true }).finally(() =>

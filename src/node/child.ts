@@ -99,22 +99,25 @@ export class Child {
 
   private take(chunk: string): void {
     if (this.fault) return;
-    if ((this.received += chunk.length) > MAX_LINE)
+    if ((this.received += chunk.length) > MAX_LINE) {
       return this.lose(`it wrote over ${MAX_LINE / 2 ** 20} MB without a reply`);
+    }
     const lines = chunk.split('\n');
     lines[0] = this.partial + lines[0];
     this.partial = lines.pop() ?? '';
     for (const line of lines.filter((text) => text.trim() !== '')) {
       const reply = parseReply(line.replace(/^\uFEFF/, ''));
       const { waiting } = this;
-      if (reply === undefined)
+      if (reply === undefined) {
         return this.lose(
           `it wrote "${line.slice(0, 120)}", which is not a JSON object; anything but replies belongs on standard error`,
         );
-      if (waiting === undefined || reply.id !== waiting.id)
+      }
+      if (waiting === undefined || reply.id !== waiting.id) {
         return this.lose(
           `it wrote a reply with id ${JSON.stringify(reply.id)?.slice(0, 40)}, which ${waiting ? `should be ${waiting.id}` : 'nothing asked for'}`,
         );
+      }
       this.waiting = undefined;
       this.received = 0;
       waiting.resolve(reply);

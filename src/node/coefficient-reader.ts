@@ -47,8 +47,9 @@ async function* lineBatches(path: string): AsyncGenerator<string[]> {
     for await (const chunk of createReadStream(path, { encoding: 'utf8', highWaterMark: 1 << 18 })) {
       const lines = (rest + String(chunk)).split('\n');
       rest = lines.pop() ?? '';
-      if (rest.length > 10_000)
+      if (rest.length > 10_000) {
         throw new InputError(`${path} has a line far longer than a row of coefficients`);
+      }
       yield lines;
     }
   } catch (error) {
@@ -72,8 +73,9 @@ async function* readCsv(path: string, listed: Listed, frame: Frame): AsyncGenera
   const fault = (cause: string): InputError => new InputError(`${path}, line ${line}: ${cause}`);
   try {
     line++;
-    if (!(await refill()) || lines[at++].trim() !== CSV_HEADER)
+    if (!(await refill()) || lines[at++].trim() !== CSV_HEADER) {
       throw fault(`expected the header ${CSV_HEADER}`);
+    }
     for (const { shape, spaces } of listed) {
       const [name, cells] = [csvCell(formatShape(shape)), liftingCells(shape, frame)];
       const values = new Float64Array(vectorCount(spaces) * cells.length);
@@ -95,14 +97,16 @@ async function* readCsv(path: string, listed: Listed, frame: Frame): AsyncGenera
             );
           }
           const value = text.slice(comma + 1).trim();
-          if (value === '' || !Number.isFinite((values[end++] = Number(value))))
+          if (value === '' || !Number.isFinite((values[end++] = Number(value)))) {
             throw fault(`"${value}" is not a finite number`);
+          }
         }
       }
       yield values;
     }
-    for (line++; await refill(); line++)
+    for (line++; await refill(); line++) {
       if (lines[at++].trim() !== '') throw fault('the file goes on after its index ends');
+    }
   } finally {
     await batches.return(undefined);
   }
@@ -113,8 +117,9 @@ export function openCoefficients(given: string): StoredCoefficients {
   const path = given.replace(/\.index\.json$/, '');
   const kind = fileKind(path);
   if (!existsSync(path)) throw new InputError(`cannot read ${path}: no such file or folder`);
-  if (!existsSync(indexPath(path)))
+  if (!existsSync(indexPath(path))) {
     throw new InputError(`${path} needs its index beside it, ${indexPath(path)}`);
+  }
   const { n, candidates, graph, frame, energy, shapes, signal } = parseDocument(
     COEFFICIENTS_FORMAT,
     indexSchema,
@@ -122,15 +127,17 @@ export function openCoefficients(given: string): StoredCoefficients {
     indexPath(path),
   );
   for (const { shape } of shapes) checkShape(shape, n);
-  if (candidates.length !== n || (signal && signal.n !== n))
+  if (candidates.length !== n || (signal && signal.n !== n)) {
     throw new InputError(`${indexPath(path)}: its candidates or its signal are not those of n = ${n}`);
+  }
   const lengths = shapes.map(
     ({ shape, spaces }) => vectorCount(spaces) * Number(frameLiftingCount(shape, frame)),
   );
   async function* blocks(): AsyncGenerator<ShapeCoefficients> {
     let i = 0;
-    for await (const values of kind === 'npy' ? readNpy(path, lengths) : readCsv(path, shapes, frame))
+    for await (const values of kind === 'npy' ? readNpy(path, lengths) : readCsv(path, shapes, frame)) {
       yield { ...shapes[i++], frame, values };
+    }
   }
   return {
     n,

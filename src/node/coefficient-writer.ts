@@ -8,7 +8,7 @@ import { formatTabloid, frameLiftingCount, liftings, type Frame } from '../combi
 import { vectorLabels, type BlockConsumer } from '../engine/coefficients.js';
 import { vectorCount } from '../engine/conventions.js';
 import { csvCell } from '../report/csv.js';
-import { WholeFile } from './files.js';
+import { WholeFile } from './whole-file.js';
 import { bytesOf, npyHeader } from './npy.js';
 
 export const COEFFICIENTS_FORMAT = 'permutahedron.coefficients/1';

@@ -13,7 +13,8 @@ import {
   type Fixture,
   type Manifest,
 } from '../conformance/golden/schema.js';
-import { jsonFilesIn, makeFolder, readJson, writeWhole } from './files.js';
+import { jsonFilesIn, makeFolder, readJson } from './files.js';
+import { writeWhole } from './whole-file.js';
 
 const MANIFEST_FILE = 'manifest.json';
 
@@ -63,7 +64,7 @@ export async function auditFixtures(folder: string, work: WorkOptions): Promise<
   const audit = { files: 0, cases: 0 };
   for (const { name, count } of readManifest(folder)) {
     const found = fixtures.get(name)?.cases.length;
-    if (found !== count)
+    if (found !== count) {
       return {
         ...audit,
         wrong: {
@@ -73,6 +74,7 @@ export async function auditFixtures(folder: string, work: WorkOptions): Promise<
           expected: `${count} cases, as the manifest says`,
         },
       };
+    }
   }
   for (const [file, fixture] of fixtures) {
     work.onProgress?.(audit.files / fixtures.size, file);

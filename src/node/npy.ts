@@ -33,8 +33,9 @@ export async function* readNpy(path: string, lengths: readonly number[]): AsyncG
       ((await file.stat()).size - start) / 8,
       lengths.reduce((sum, length) => sum + length, 0),
     ];
-    if (held !== wanted)
+    if (held !== wanted) {
       throw new InputError(`${path} holds ${Math.floor(held)} values, but its index lists ${wanted}`);
+    }
     const buffer = new Float64Array(Math.max(...lengths));
     let position = start;
     for (const length of lengths) {

@@ -31,8 +31,9 @@ function diagnosisLines({ diagnoses, fixtures }: Report): string[] {
 
 function conclusion({ status, fault, fixtures, claims }: Report): string {
   if (status === 'skipped') return 'Nothing was checked, and that is not a pass.';
-  if (status === 'failed')
+  if (status === 'failed') {
     return fault === undefined ? 'FAILED' : 'FAILED: the run broke off, and the rest was not checked.';
+  }
   const ops = fixtures.filter((result) => result.status === 'passed').map(({ op }) => op);
   return `Passed on what it offers${ops.length > 0 ? `: ${ops.join(', ')}` : ''}.${claims.length === 0 ? ' The claims were not run.' : ''}`;
 }

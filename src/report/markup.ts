@@ -1,7 +1,7 @@
 import { plain } from './text.js';
 
 /** Text for HTML or XML, in an element or an attribute. Characters that XML forbids are shown as escapes. */
-export function escapeMarkup(text: string): string {
+function escapeMarkup(text: string): string {
   return text
     .split('\n')
     .map(plain)

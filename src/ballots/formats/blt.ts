@@ -36,8 +36,9 @@ export async function readBlt(text: Text, reading: Reading): Promise<Election> {
   function readSizes(line: string, at: number): void {
     n = Number(/^(\d+)\s+\d+$/.exec(line)?.[1] ?? 0);
     if (n === 0) throw reading.error(`expected the numbers of candidates and seats, not ${quote(line)}`, at);
-    if (n > LIMITS.names)
+    if (n > LIMITS.names) {
       throw reading.limit(`${n} candidates pass the limit of ${LIMITS.names} in a file`, at);
+    }
   }
 
   function readBallot(line: string, at: number): void {
@@ -45,8 +46,9 @@ export async function readBlt(text: Text, reading: Reading): Promise<Election> {
       .replace(/^\([^)]*\) ?/, '')
       .replace(/ ?= ?/g, '=')
       .split(' ');
-    if (tokens.pop() !== '0')
+    if (tokens.pop() !== '0') {
       throw reading.error(`a ballot must end with 0, and ${quote(line)} does not`, at);
+    }
     const places = tokens.map((token): Place =>
       token === '-' ? [] : token.split('=').map((tied) => candidateAt(tied, n, reading, at)),
     );
@@ -79,15 +81,17 @@ export async function readBlt(text: Text, reading: Reading): Promise<Election> {
     }
   });
 
-  if (!closing)
+  if (!closing) {
     throw reading.error('the lone 0 that ends the ballots is missing; the file may have been cut off', last);
+  }
   const texts = closingTexts(closing, n);
   if (texts.length < n && reading.options.names === undefined) {
     const found = `${counted(n, 'candidate')} but names ${texts.length}`;
     throw reading.error(`the file states ${found}; it may have been cut off, or else give --names`, last);
   }
-  if (texts.length === n)
+  if (texts.length === n) {
     reading.warnings.push('No title follows the names: a line may be missing or cut off.');
+  }
   if (texts.length > n + 1) {
     reading.warnings.push(
       `The file states ${counted(n, 'candidate')}, but ${texts.length} names and titles follow.`,

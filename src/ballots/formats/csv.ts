@@ -75,15 +75,18 @@ async function* batches(text: Text, delimiter: string, reading: Reading): AsyncG
   let [open, line] = ['', 1];
   for await (const block of lineBlocks(text, reading)) {
     const { rows, rest, badQuote, nextLine } = parse(open + block, delimiter, line);
-    if (badQuote)
+    if (badQuote) {
       throw reading.error('text follows a closing quote; a quote inside a cell is written twice', badQuote);
+    }
     yield line === 1 && DECLARATION.test(block) ? rows.slice(1) : rows;
     [open, line] = [rest, nextLine];
-    if (open.length > LIMITS.line)
+    if (open.length > LIMITS.line) {
       throw reading.limit(`a quote is still open after ${LIMITS.line} characters`, line);
+    }
   }
-  if (open.trim() !== '')
+  if (open.trim() !== '') {
     throw reading.error('a quote opens and never closes; the file may have been cut off', line);
+  }
 }
 
 /** Reads delimited text. The first rows settle the layout, and the rest pass through without being kept. */

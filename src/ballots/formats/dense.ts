@@ -51,8 +51,9 @@ export class DenseValues {
     if (declared && declared.length !== n) {
       throw reading.error(`${length} values are for ${n} candidates, but ${declared.length} are named`);
     }
-    if (reading.options.candidates !== undefined)
+    if (reading.options.candidates !== undefined) {
       throw reading.error('--candidates needs ballots, not a dense vector');
+    }
     const values = this.values.slice(0, length);
     const sum = values.reduce((total, value) => total + value, 0);
     const notes = [
@@ -109,8 +110,9 @@ function signalOf(n: number, values: Float64Array, written: Written, reading: Re
       const source = isWritten ? written.sources[next++] : String(value);
       const ratio = beyondDouble((typeof source === 'string' ? parseRatio(source) : source) ?? 0);
       if (ratio) ratios.set(index, ratio);
-      if (ratios.size > MAX_EXACT)
+      if (ratios.size > MAX_EXACT) {
         throw reading.limit(`exact arithmetic takes at most ${MAX_EXACT} fractional values`);
+      }
     });
     return ratios;
   }
@@ -157,8 +159,9 @@ export async function readDense(text: Text, reading: Reading): Promise<Profile> 
     }
     const tokens = tokensOf(open);
     rest = open.includes('#') ? '#' : (tokens.pop() ?? '');
-    if (rest.length > LIMITS.line)
+    if (rest.length > LIMITS.line) {
       throw reading.limit(`a value passes the limit of ${LIMITS.line} characters`, at);
+    }
     take(tokens);
   }
   take(tokensOf(rest));

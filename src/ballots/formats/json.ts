@@ -51,8 +51,9 @@ async function parse(text: Text, reading: Reading): Promise<unknown> {
   let source = '';
   for await (const block of text.blocks) {
     source += block;
-    if (source.length > LIMITS.json)
+    if (source.length > LIMITS.json) {
       throw reading.limit(`JSON is limited to ${LIMITS.json} characters; use CSV`);
+    }
   }
   const attempt = (part: string, firstLine: number): unknown => {
     try {
@@ -71,13 +72,15 @@ async function parse(text: Text, reading: Reading): Promise<unknown> {
 function candidatesOf(document: Fields, reading: Reading): string[] | undefined {
   const listed = field(document, ['candidates', 'alternatives'], reading);
   const { n } = document;
-  if (listed === undefined)
+  if (listed === undefined) {
     return typeof n === 'number' && n <= LIMITS.names ? range(1, n).map(String) : undefined;
+  }
   const names: unknown[] = Array.isArray(listed)
     ? listed.map((item) => (isFields(item) ? item.name : item))
     : [null];
-  if (names.every((name) => typeof name === 'string' || typeof name === 'number'))
+  if (names.every((name) => typeof name === 'string' || typeof name === 'number')) {
     return names.map((name) => tidy(String(name)));
+  }
   throw reading.error('"candidates" must be a list of names');
 }
 
@@ -106,8 +109,9 @@ class JsonBallots {
       throw this.reading.error('a ballot needs either "ranking" or "ranks"', at);
     }
     for (const [key, value] of Object.entries(ballot)) {
-      if (![...ORDER_KEYS, ...COUNT_KEYS, 'ranks'].includes(key.toLowerCase()))
+      if (![...ORDER_KEYS, ...COUNT_KEYS, 'ranks'].includes(key.toLowerCase())) {
         this.unknownKeys.set(key, value);
+      }
     }
     const isPlain = this.isOurs || 'tiers' in ballot;
     const places =
@@ -168,8 +172,9 @@ class JsonBallots {
     const { reading, roster } = this;
     if (isScalar(ranks)) throw reading.error(`expected each candidate's rank, not ${shown(ranks)}`, at);
     const entries = Object.entries(ranks as Fields);
-    if (entries.length > LIMITS.names)
+    if (entries.length > LIMITS.names) {
       throw reading.limit(`the ballot passes the limit of ${LIMITS.names} ranks`, at);
+    }
     const { zero } = reading.options;
     const first = zero === 'first' ? 0 : 1;
     const places = entries.map(([key], i) =>
@@ -191,8 +196,9 @@ class JsonBallots {
 async function readRecords(records: readonly Fields[], reading: Reading): Promise<Election> {
   const keys = new Set<string>();
   for (const record of records) for (const key of Object.keys(record)) keys.add(key);
-  if (keys.size * records.length > LIMITS.marks)
+  if (keys.size * records.length > LIMITS.marks) {
     throw reading.limit(`the records pass the limit of ${LIMITS.marks} cells`);
+  }
   const header = [...keys];
   const cellsOf = (record: Fields): string[] =>
     header.map((key) => (Object.hasOwn(record, key) ? String(record[key] ?? '') : ''));
@@ -228,8 +234,9 @@ export async function readJson(text: Text, reading: Reading): Promise<Election |
   const declared = candidatesOf(document, reading);
   const ballots = field(document, ['ballots', 'votes', 'rankings'], reading);
   if (Array.isArray(values) && ballots === undefined) return readValues(values, declared, reading);
-  if (!Array.isArray(ballots) || values !== undefined)
+  if (!Array.isArray(ballots) || values !== undefined) {
     throw reading.error('the JSON needs one list: "ballots" or "values"');
+  }
   if (ballots === parsed && ballots.some(Number.isFinite)) return readValues(ballots, declared, reading);
   if (unranked !== undefined && unranked !== 'last' && unranked !== 'unknown') {
     throw reading.error(`"unranked" must be "last" or "unknown", not ${shown(unranked)}`);
@@ -243,8 +250,9 @@ export async function readJson(text: Text, reading: Reading): Promise<Election |
     const election = await readRecords(ballots, reading);
     const absent =
       declared?.filter((name) => !election.names.some((found) => fold(found) === fold(name))) ?? [];
-    if (absent.length > 0)
+    if (absent.length > 0) {
       throw reading.error(`no record has ${quoteAll(absent)}; put each ballot's ranks under "ranks"`);
+    }
     return { ...election, ...about };
   }
   reading.refuseOptions('json', [...TABLE_OPTIONS, 'count']);

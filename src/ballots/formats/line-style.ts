@@ -63,8 +63,9 @@ function separatorOf(orders: readonly string[], reading: Reading, isDeclared: bo
   const areAnagrams = /^\w{2,}$/.test(orders[0]) && letters.every((sorted) => sorted === letters[0]);
   if (areAnagrams && movesAround(orders.map((order) => [...order]))) return '';
   // With the candidates declared, a line that is not one name will be refused as an unknown one.
-  if (isDeclared || reading.options.inputFormat === 'lines' || orders.every((order) => order.includes('=')))
+  if (isDeclared || reading.options.inputFormat === 'lines' || orders.every((order) => order.includes('='))) {
     return '>';
+  }
   throw reading.error(
     `no ballots were recognised, starting at ${quote(orders[0] ?? '')}; write them as "5: A > B > C", ` +
       'or give --input-format lines if each line names one candidate',

@@ -40,8 +40,9 @@ function rankVector(
   reading: Reading,
   at: number,
 ): Place[] {
-  if (order.length > LIMITS.names)
+  if (order.length > LIMITS.names) {
     throw reading.limit(`the ballot passes the limit of ${LIMITS.names} ranks`, at);
+  }
   const first = reading.options.zero === 'first' ? 0 : 1;
   const ranks = order.map((texts) => {
     const text = texts.join('=').trim();
@@ -91,8 +92,9 @@ export async function readLines(text: Text, reading: Reading): Promise<Election>
   let start: number | undefined;
   let uncounted = 0;
   function add(order: string, count: string | undefined, at: number): void {
-    if (/>=|≥|≽|⪰/.test(order))
+    if (/>=|≥|≽|⪰/.test(order)) {
       throw reading.error('write ">" for a preference and "=" for a tie, not ">="', at);
+    }
     const texts = splitOrder(order, separator);
     const places =
       isBare && layout === 'ranks'
@@ -129,9 +131,9 @@ export async function readLines(text: Text, reading: Reading): Promise<Election>
       splitOrder(order, separator)
         .flat()
         .some((name) => roster.knows(name))
-    )
+    ) {
       add(order, undefined, at);
-    else if (start !== undefined && at < start && titles.length < MAX_TITLES) titles.push(order);
+    } else if (start !== undefined && at < start && titles.length < MAX_TITLES) titles.push(order);
     else {
       const remedy = 'put "1:" before it if it is a ballot, or "#" if it is not';
       throw reading.error(`${quote(order)} names no candidate of any other ballot; ${remedy}`, at);
@@ -140,8 +142,9 @@ export async function readLines(text: Text, reading: Reading): Promise<Election>
   const direction = isBare && layout === 'ranks' ? "each candidate's rank" : 'candidates, best first';
   const counting = uncounted === tally.total || countOption === 'none' ? 'is one ballot' : 'gives a count';
   reading.notes.push(`Each line ${counting} and lists ${direction}.`);
-  if (counting === 'gives a count' && uncounted > 0)
+  if (counting === 'gives a count' && uncounted > 0) {
     reading.notes.push(`Lines with no count, taken once each: ${uncounted}.`);
+  }
   const election = roster.election('typed lines', tally);
   const mayBeBallots = uncounted > 0 && reading.options.names === undefined;
   reportTitles(titles, reading, { mayBeBallots });

@@ -103,8 +103,9 @@ class PreflibFile {
   }
 
   private checkSize(n: number, at: number): void {
-    if (n > LIMITS.names)
+    if (n > LIMITS.names) {
       throw this.reading.limit(`${n} candidates pass the limit of ${LIMITS.names} in a file`, at);
+    }
   }
 
   private numbering(at: number): Map<number, Place> {
@@ -115,12 +116,14 @@ class PreflibFile {
     const numbers = names.size === n ? [...names.keys()].sort((a, b) => a - b) : range(first, first + n - 1);
     if (names.size > 0 && names.size !== n) {
       const mismatch = `states ${counted(n, 'candidate')} but names ${names.size}`;
-      if ([...names.keys()].some((number) => number >= first + n))
+      if ([...names.keys()].some((number) => number >= first + n)) {
         throw reading.error(`the header ${mismatch}`, at);
+      }
       reading.warnings.push(`The header ${mismatch}.`);
     }
-    if (first === 0)
+    if (first === 0) {
       reading.notes.push('The file numbers its candidates from 0; here they are numbered from 1.');
+    }
     return new Map(numbers.map((number, index) => [number, [index]]));
   }
 

@@ -23,8 +23,9 @@ async function gather(blocks: AsyncIterable<Uint8Array>, reading: Reading): Prom
   let size = 0;
   for await (const block of blocks) {
     size += block.length;
-    if (size > LIMITS.workbook)
+    if (size > LIMITS.workbook) {
       throw reading.limit(`a workbook is limited to ${LIMITS.workbook} bytes; save it as CSV`);
+    }
     parts.push(block.slice());
   }
   return new Blob(parts).arrayBuffer();
@@ -125,8 +126,9 @@ export async function readXlsx(blocks: AsyncIterable<Uint8Array>, reading: Readi
       if (!(error instanceof NoBallots)) found.push({ name, part, outcome: error });
     }
   }
-  if (found.length === 0)
+  if (found.length === 0) {
     throw reading.error(`no ballots were recognised in ${quoteAll(names)}; --sheet NAME says why`);
+  }
   if (found.length > 1) {
     throw reading.error(
       `the sheets ${quoteAll(found.map(({ name }) => name))} may each hold ballots; choose one with --sheet`,

@@ -131,8 +131,9 @@ function countingRow({ header, body, reading }: Table, { columns }: Contest): st
 export function chooseContest(table: Table, hasContestColumn: boolean): Contest {
   const { reading } = table;
   const { columns, contest: wanted } = reading.options;
-  if (columns !== undefined)
+  if (columns !== undefined) {
     return contestIn(table, listedColumns(columns, table.headings, '--columns', reading));
+  }
   const found = contestsIn(table);
   const strong = found.filter(({ isWeak }) => !isWeak);
   const titles = (contests: readonly Contest[]): string[] => contests.map(({ title }) => title);

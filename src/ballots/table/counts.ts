@@ -31,12 +31,14 @@ function checkBare(table: Table, { columns }: Contest): void {
 export function countColumn(table: Table, contest: Contest, others: readonly number[]): number | undefined {
   const { header, body, reading } = table;
   if (reading.options.count !== undefined) {
-    if (contest.columns.includes(table.givenCount ?? -1))
+    if (contest.columns.includes(table.givenCount ?? -1)) {
       throw reading.error('--count names a column of the ballot');
+    }
     return table.givenCount;
   }
-  if (!header && reading.options.layout !== undefined && reading.options.columns === undefined)
+  if (!header && reading.options.layout !== undefined && reading.options.columns === undefined) {
     checkBare(table, contest);
+  }
   const numeric = others.filter((column) => body.shareOf('number', [column]) >= 0.5);
   const isNamed = (column: number): boolean => header !== undefined && isCountHeading(header[column].text);
   const named = others.filter(
@@ -57,8 +59,9 @@ export function countColumn(table: Table, contest: Contest, others: readonly num
     );
   }
   const numbersRows = body.numbersRows(column);
-  if (found.length === 1 && numbersRows && !header && !body.hasDistinctRows(contest.columns))
+  if (found.length === 1 && numbersRows && !header && !body.hasDistinctRows(contest.columns)) {
     return undefined;
+  }
   const isSure = header
     ? !numbersRows || /count|weight|freq/.test(header[column].key)
     : !body.rises(column) && body.hasDistinctRows(contest.columns);

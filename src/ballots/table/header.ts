@@ -46,9 +46,9 @@ function rankHeader(grid: Grid): Top | undefined {
     const isWorded = names.some(({ kind }) => kind !== 'number') || names.length === cells.length;
     const isHeading =
       isWorded && (names.length > cells.length / 2 || isBookkeepingRow(grid.rows[index], body));
-    if (isHeading && cells.length >= Math.max(2, best?.named ?? 0))
+    if (isHeading && cells.length >= Math.max(2, best?.named ?? 0)) {
       best = { header: index, named: cells.length };
-    else if (!isHeading && cells.length > 1 && names.length < cells.length / 2) {
+    } else if (!isHeading && cells.length > 1 && names.length < cells.length / 2) {
       if (!best && isBookkeepingRow(grid.rows[index], body)) return { header: index, start: index + 1 };
       return best ? { header: best.header, start: best.header + 1 } : { start: firstBallot(grid, index) };
     }
@@ -88,8 +88,9 @@ function nameHeader(grid: Grid, declared: ReadonlySet<string>): Top {
   const isAboveNames =
     grid.rows[first].every(({ kind }) => kind === 'number') &&
     grid.from(first + 1).shareOf('text', grid.columns) === 1;
-  if ((hasText || isAboveNames) && first < grid.rows.length - 1 && !recurs(first))
+  if ((hasText || isAboveNames) && first < grid.rows.length - 1 && !recurs(first)) {
     return { header: first, start: first + 1 };
+  }
   let start = 0;
   while (start < first && !recurs(start) && grid.rows[start].some(({ kind }) => kind === 'text')) start++;
   return { start };

@@ -12,10 +12,12 @@ function doubtAbout(group: readonly Headed[], header: readonly Cell[]): string |
   const remedy = 'list the columns of one contest, best first, with --columns';
   for (const [i, { place, column }] of group.entries()) {
     const expected = i > 0 ? group[i - 1].place + 1 : Math.min(place, 1);
-    if (place < expected)
+    if (place < expected) {
       return `several columns are for the place of ${quote(header[column].text)}; ${remedy}`;
-    if (place > expected)
+    }
+    if (place > expected) {
       return `no column is for place ${expected}, before ${quote(header[column].text)}; ${remedy}`;
+    }
   }
   return undefined;
 }
@@ -40,8 +42,9 @@ function holdsCandidates(group: readonly Headed[], header: readonly Cell[], body
   // A heading that turns up in another column is a candidate or a rank, and its row is a ballot.
   const strays = (column: number): number =>
     share(body.cells(column), ({ key }) => (headings.get(key) ?? column) !== column);
-  if (group[0].isExplicit)
+  if (group[0].isExplicit) {
     return columns.every((column) => strays(column) <= 0.1) && body.shareOf('ordinal', columns) < 0.5;
+  }
   return (
     group.some(({ place }) => place <= 1) &&
     body.sharingNames(columns).length > 1 &&

@@ -45,8 +45,9 @@ function meaningOfZero(table: Table, { columns, layout }: Contest): Choice<'zero
   const zeros = rows.map((ranks) => ranks.filter((rank) => rank === 0).length);
   if (layout === 'rankings') {
     if (zeros.some((count) => count > 1) || body.shareOf('text', columns) >= 0.5) return 'blank';
-    if (rows.some((ranks) => ranks.includes(0) && ranks.slice(ranks.indexOf(0)).some(Boolean)))
+    if (rows.some((ranks) => ranks.includes(0) && ranks.slice(ranks.indexOf(0)).some(Boolean))) {
       return 'first';
+    }
     if (zeros.every((count) => count === 0)) return 'blank';
   } else if (zeros.includes(0) || share(zeros, (count) => count === 1) < 0.5) return 'blank';
   const first = layout === 'ranks' ? 'the best rank' : 'a candidate';
@@ -172,8 +173,9 @@ function planOf(table: Table): Omit<Plan, 'start' | 'titles'> {
 /** Settles how to read a table from its first rows, none of them empty, and says so in the notes. */
 export function planTable(sample: readonly Row[], reading: Reading, hints: Hints): Plan {
   const width = sample.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  if (width > LIMITS.names)
+  if (width > LIMITS.names) {
     throw reading.limit(`the table has ${width} columns; the limit is ${LIMITS.names}`);
+  }
   const rows = sample.slice(0, Math.min(SAMPLE_ROWS, Math.floor(LIMITS.line / 2 / width)));
   const grid = Grid.of(rows, width, blanksOf(reading));
   const top = hints.hasHeader ? { header: 0, start: 1 } : findTop(rows, grid, reading);

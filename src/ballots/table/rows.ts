@@ -50,20 +50,23 @@ export class RowReader {
     const { reading, seen, tally, last } = this;
     for (const row of this.remarks) {
       if (!this.isRemark(row.cells[0], last)) this.addBallot(row);
-      else
+      else {
         reading.warnings.push(
           `The ${reading.unit} ${row.at} was taken for a remark, not a ballot: ${quote(row.cells[0])}.`,
         );
+      }
     }
     if (tally.total === 0 && seen.otherContests > 0) {
       throw reading.error(
         `--contest ${quote(String(reading.options.contest))} is none of ${quoteAll([...this.contests.keys()])}`,
       );
     }
-    if (seen.otherContests > 0)
+    if (seen.otherContests > 0) {
       reading.notes.push(`Passed over: ${counted(seen.otherContests, 'row')} of other contests.`);
-    if (seen.headers > 0)
+    }
+    if (seen.headers > 0) {
       reading.notes.push(`Passed over: ${counted(seen.headers, 'repeat')} of the header.`);
+    }
     if (seen.zero) reading.notes.push('Read as no choice: "0".');
     if (seen.short === 1 && seen.rows > 2 && this.last && this.last.cells.length < this.width) {
       reading.warnings.push(
@@ -100,10 +103,12 @@ export class RowReader {
   private places({ cells, at }: Row): Place[] {
     const { roster } = this;
     const { columns, separator } = this.plan.contest;
-    if (!roster)
+    if (!roster) {
       return placesOfRanks(columns.map((column) => this.rank(cells[column] ?? '', at, column + 1)));
-    if (separator)
+    }
+    if (separator) {
       return placesOfOrder(splitOrder(cells[columns[0]] ?? '', separator), roster, at, columns[0] + 1);
+    }
     // With no header, a later row may be longer than any of those that the plan saw.
     const isOpen = this.isOpenEnded && cells.length > columns[columns.length - 1] + 1;
     const used = isOpen ? [...columns, ...range(columns[columns.length - 1] + 1, cells.length - 1)] : columns;
@@ -123,12 +128,13 @@ export class RowReader {
     const { plan, reading } = this;
     const { rank: written } = cellOf(text, blanksOf(reading));
     const rank = written === undefined ? 0 : written + Number(plan.zero === 'first');
-    if (Number.isNaN(rank))
+    if (Number.isNaN(rank)) {
       throw reading.error(
         `${quote(text)} is not a rank; if it means no choice, list it with --blank`,
         at,
         column,
       );
+    }
     const n = plan.contest.columns.length;
     if (rank > n && (reading.options.layout ?? reading.options.columns) === undefined) {
       const remedy =
@@ -149,8 +155,9 @@ export class RowReader {
       if (
         cells[column].trim() === '' ||
         (column < plan.body.columns.length && reading.options.columns !== undefined)
-      )
+      ) {
         continue;
+      }
       const cause = `${quote(cells[column])} stands beyond the last column; a name with a delimiter in it needs quotes`;
       throw reading.error(`${cause}, or else give --columns`, at, column + 1);
     }
@@ -198,8 +205,9 @@ export class RowReader {
       !header ||
       !contest.columns.every(repeats) ||
       header.every(({ kind }) => kind === 'number' || kind === 'blank')
-    )
+    ) {
       return false;
+    }
     if (!header.every(({ key }, column) => key === fold(cells[column] ?? ''))) return false;
     this.seen.headers++;
     return true;
@@ -213,21 +221,25 @@ export class RowReader {
       label.length > 24 ||
       !/total|sum|av|mean|median|overall|borda/i.test(label) ||
       !isSummaryLabel(fold(label))
-    )
+    ) {
       return false;
+    }
     if (
       this.roster &&
       plan.contest.columns.some(
         (column) => cells[column] !== label && cellOf(cells[column] ?? '').kind === 'text',
       )
-    )
+    ) {
       return false;
+    }
     if (this.roster?.knows(label)) return false;
     const stated = plan.count === undefined ? NaN : Number(cells[plan.count] || NaN);
-    if (/^(grand )?total/.test(fold(label)) && stated >= 0 && this.remarks.length === 0)
+    if (/^(grand )?total/.test(fold(label)) && stated >= 0 && this.remarks.length === 0) {
       reading.checkTotal('ballots', stated, this.tally.total);
-    if (reading.notes.length < MAX_REMARKS)
+    }
+    if (reading.notes.length < MAX_REMARKS) {
       reading.notes.push(`Passed over: ${quote(label)} on ${reading.unit} ${at}.`);
+    }
     return true;
   }
 
@@ -236,8 +248,9 @@ export class RowReader {
     const cell = cellOf(text);
     if (!last || cell.kind !== 'text') return false;
     const words = (written: string): number => written.trim().split(/\s+/).length;
-    if (!this.plan.contest.columns.includes(0))
+    if (!this.plan.contest.columns.includes(0)) {
       return cellOf(last.cells[0]).kind !== 'text' || words(text) > words(last.cells[0]) + 1;
+    }
     if (!this.roster) return words(text) > 1;
     return (
       !this.roster.knows(text) &&
@@ -282,8 +295,9 @@ function transposed(rows: readonly Row[], reading: Reading): Row[] {
     ),
   );
   const width = table.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  if (width * table.length > LIMITS.marks)
+  if (width * table.length > LIMITS.marks) {
     throw reading.limit(`a table to transpose is limited to ${LIMITS.marks} cells`);
+  }
   reading.unit = 'column';
   reading.notes.push('The table has a ballot in each column, and was transposed.');
   return range(0, width - 1)

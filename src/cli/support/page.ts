@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { join } from 'node:path';
-import { makeFolder, WholeFile, writeWhole } from '../../node/files.js';
+import { makeFolder } from '../../node/files.js';
+import { WholeFile, writeWhole } from '../../node/whole-file.js';
 import type { Page } from '../../report/page/shell.js';
 
 export interface PageFlags {
@@ -22,8 +23,9 @@ export function openPage({ report, figures }: PageFlags): SavePage | undefined {
   const file = report === undefined ? undefined : new WholeFile(report);
   if (figures !== undefined) makeFolder(figures);
   return (page) => {
-    if (figures !== undefined)
+    if (figures !== undefined) {
       for (const { name, svg } of page.figures) writeWhole(join(figures, `${name}.svg`), svg);
+    }
     file?.write(page.html);
     file?.commit();
   };

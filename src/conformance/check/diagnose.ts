@@ -46,13 +46,14 @@ async function explain(
   const free = { ...standard, strict: false };
   const passAs = (other: Standard): Promise<boolean> =>
     all(failed, ({ probe, answers }) => judge(probe, answers, probe.expected(), other));
-  if (standard.strict && (await passAs(free)))
+  if (standard.strict && (await passAs(free))) {
     return [
       {
         id: 'free-choices',
         text: 'Only signs, bases of repeated eigenvalues or liftings differ from the standard ones. Without --strict this passes.',
       },
     ];
+  }
   if (await passAs({ ...free, tolerance: TOLERANCES.float32 })) {
     return [
       {
@@ -69,18 +70,23 @@ async function explain(
     });
   const failedFirst = [...failed, ...exchanges.filter(({ passed }) => passed)];
   const found: Mistake[] = [];
-  for (const mistake of MISTAKES)
-    if (!found.some(({ id }) => id === mistake.id) && (await fits(mistake.departure, failedFirst)))
+  for (const mistake of MISTAKES) {
+    if (!found.some(({ id }) => id === mistake.id) && (await fits(mistake.departure, failedFirst))) {
       found.push(mistake);
+    }
+  }
   // Two mistakes that look alike here may differ in another operation.
   const everywhere: Mistake[] = [];
-  for (const mistake of found.length > 1 ? found : [])
+  for (const mistake of found.length > 1 ? found : []) {
     if (await fits(mistake.departure, everything)) everywhere.push(mistake);
-  if (found.length > 0)
+  }
+  if (found.length > 0) {
     return (everywhere.length > 0 ? everywhere : found).map(({ id, text }) => ({ id, text }));
+  }
 
-  for (const { id, text, shows } of SYMPTOMS)
+  for (const { id, text, shows } of SYMPTOMS) {
     if (await all(failed, (exchange) => shows(exchange, engine, standard.tolerance))) return [{ id, text }];
+  }
 
   // Any other order shows at n = 3, where all 720 can be tried.
   const small = failedFirst.filter(

@@ -18,10 +18,11 @@ export interface Invariants {
 /** `answers` are for a signal and then for s₁, s₂, ... */
 export function fourierInvariants(answers: readonly Rows[], size: number): Invariants {
   for (const rows of answers) {
-    if (rows.length !== size || rows.some((row) => row.length !== size))
+    if (rows.length !== size || rows.some((row) => row.length !== size)) {
       throw new Violation(
         `the matrix should be ${size} × ${size}, not ${rows.length} × ${rows[0]?.length ?? 0}`,
       );
+    }
   }
   const [transform, ...swaps] = answers.map((rows) => new Matrix(rows.map((row) => [...row])));
   const gap = (a: Matrix, b: Matrix): number => Matrix.sub(a, b).norm();

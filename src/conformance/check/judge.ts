@@ -72,12 +72,13 @@ function judgeRows(
   }));
   for (const { got, wanted } of parts) {
     check.near(got.layout.eigenvalues, wanted.layout.eigenvalues, scale, 'the eigenvalues');
-    if (strict && got.own)
+    if (strict && got.own) {
       check.equal(
         got.own.map(formatTabloid),
         liftings(probe.shape, got.frame).map(formatTabloid),
         'the liftings, strictly',
       );
+    }
   }
   const { eigenvalues } = parts[0].wanted.layout;
   const allowance = sensitivity(eigenvalues, scale);
@@ -174,11 +175,11 @@ export function judge(
   else if (request.op === 'spectrum') {
     const [a, b] = [got, wanted].map((values) => (values as number[]).toSorted((x, y) => x - y));
     check.near(a, b, eigenvalueScale(graphFor(probe.shape, probe.graph)), 'the eigenvalues');
-  } else if (request.op === 'project')
+  } else if (request.op === 'project') {
     check.near(got as number[], wanted as number[], norm(request.signal), 'the projection');
-  else if (request.op === 'fourier')
+  } else if (request.op === 'fourier') {
     judgeFourier(probe, answers as readonly Rows[], expected.answers as readonly Rows[], check);
-  else if (request.op === 'synthesize') judgeSynthesis(probe, answers, expected, check, strict);
+  } else if (request.op === 'synthesize') judgeSynthesis(probe, answers, expected, check, strict);
   else judgeRows(probe, answers as RowAnswer[], expected.answers as RowAnswer[], check, strict);
   return check.worstError;
 }

@@ -24,23 +24,26 @@ export class Layout {
     this.rows = [...eigenvalues.keys()].sort((a, b) => eigenvalues[a] - eigenvalues[b]);
     // Copies of one eigenvalue differ by rounding, so a list that is in order but for that keeps its order.
     const slack = 1e-5 * Math.max(...eigenvalues.map(Math.abs));
-    if (eigenvalues.every((value, i) => i === 0 || value >= eigenvalues[i - 1] - slack))
+    if (eigenvalues.every((value, i) => i === 0 || value >= eigenvalues[i - 1] - slack)) {
       this.rows = [...eigenvalues.keys()];
+    }
     this.eigenvalues = this.rows.map((row) => eigenvalues[row]);
     const standard = liftings(shape, frame);
     const unused = new Map(standard.map((lifting, position) => [formatTabloid(lifting), position]));
-    if (own && own.length !== standard.length)
+    if (own && own.length !== standard.length) {
       throw new Violation(
         `${own.length} liftings are listed, but ${formatShape(shape)} has ${standard.length} in the ${frame} frame`,
       );
+    }
     this.columns = (own ?? standard).map((given) => {
       const sorted = given.map((row) => row.toSorted((a, b) => a - b));
       const { lifting, sign } = frame === 'reduced' ? reduceLifting(sorted) : { lifting: sorted, sign: 1 };
       const position = unused.get(formatTabloid(lifting));
-      if (position === undefined)
+      if (position === undefined) {
         throw new Violation(
           `${formatTabloid(given)} is not a lifting of ${formatShape(shape)}, or is equivalent to an earlier one`,
         );
+      }
       unused.delete(formatTabloid(lifting));
       return { position, sign };
     });

@@ -56,12 +56,14 @@ export function fileTransport(text: string, name: string): Transport {
   text.split(/\r\n?|\n/).forEach((line, index) => {
     if (line.trim() === '') return;
     const reply = parseReply(line);
-    if (reply?.id === undefined)
+    if (reply?.id === undefined) {
       throw new InputError(
         `${name}, line ${index + 1}: expected a JSON object with an id, not "${line.slice(0, 60)}"`,
       );
-    if (replies.has(reply.id))
+    }
+    if (replies.has(reply.id)) {
       throw new InputError(`${name}, line ${index + 1}: a second answer to ${String(reply.id)}`);
+    }
     replies.set(reply.id, reply);
   });
   return async (request) => {

@@ -59,11 +59,12 @@ export async function modelled(
     if (request.op === 'spectrum') return eigenvalues;
     if (request.op === 'eigenvectors') return { eigenvalues, vectors: scaled(vectors, 1) };
     if (request.op === 'project') return projection(read(request.signal), request.lifting);
-    if (request.op === 'fourier')
+    if (request.op === 'fourier') {
       return scaled(
         fourierMatrix(right.vectors, shape, read(request.signal)),
         departure.fourierFactor?.(shape) ?? 1,
       );
+    }
     if (request.op !== 'analyze') return undefined;
     const { frame } = request;
     const coefficients = scaled(

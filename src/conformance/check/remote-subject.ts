@@ -39,18 +39,20 @@ export function remoteSubject(session: Session, tolerance: number): Subject {
     { graph, eigenvalues }: SpectrumOptions,
   ): Promise<Space[]> {
     const pattern = await own.spectrum(shape, { graph });
-    if (values.length !== vectorCount(pattern))
+    if (values.length !== vectorCount(pattern)) {
       throw new Violation(
         `${formatShape(shape)} has ${vectorCount(pattern)} eigenvalues, counting repeats, not ${values.length}`,
       );
+    }
     const scale = 2 * Math.max(shapeSize(shape), ...repeatedEigenvalues(pattern));
     let first = 0;
     const spaces = pattern.map(({ multiplicity }) => {
       const copies = values.slice(first, (first += multiplicity));
-      if (Math.max(...copies) - Math.min(...copies) > 2 * tolerance * scale)
+      if (Math.max(...copies) - Math.min(...copies) > 2 * tolerance * scale) {
         throw new Violation(
           `${copies.join(', ')} should be one repeated eigenvalue of ${formatShape(shape)}`,
         );
+      }
       return { eigenvalue: copies[0], multiplicity };
     });
     return spaces.slice(0, eigenvalues);
@@ -93,8 +95,9 @@ export function remoteSubject(session: Session, tolerance: number): Subject {
       frame,
       coefficients,
     });
-    if (BigInt(values.length) !== factorial(shapeSize(shape)))
+    if (BigInt(values.length) !== factorial(shapeSize(shape))) {
       throw new Violation(`synthesize gave ${values.length} values, not n!`);
+    }
     return values;
   }
 
@@ -183,8 +186,9 @@ export function remoteSubject(session: Session, tolerance: number): Subject {
   ): Promise<ShapeTable> {
     const shapes = partitions(n);
     const values: bigint[][] = shapes.map(() => []);
-    for (const [i, shape] of shapes.entries())
+    for (const [i, shape] of shapes.entries()) {
       for (const column of shapes) values[i].push(await entry(shape, column));
+    }
     return { rows: shapes, columns: shapes, values };
   }
 
@@ -197,8 +201,9 @@ export function remoteSubject(session: Session, tolerance: number): Subject {
     async fourier(signal) {
       const values = valuesOf(signal, 'fourier');
       const matrices: number[][] = [];
-      for (const shape of partitions(signal.n))
+      for (const shape of partitions(signal.n)) {
         matrices.push((await session.ask({ op: 'fourier', shape, signal: values })).flat());
+      }
       return matrices;
     },
   };

@@ -133,7 +133,7 @@ export async function runConformance(
     const probes = options.claims
       ? []
       : chosenProbes(fixtures, options, session.hello.ops.includes('eigenvectors'));
-    for (const op of options.claims ? [] : OPS)
+    for (const op of options.claims ? [] : OPS) {
       results.push(
         await runOp(
           op,
@@ -144,6 +144,7 @@ export async function runConformance(
           judged,
         ),
       );
+    }
     diagnoses = await diagnose(judged, standard, options);
     const subject = remoteSubject(session, standard.tolerance);
     for (const claim of catalogue) {

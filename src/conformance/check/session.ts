@@ -42,10 +42,12 @@ function whyNotOffered(request: Outline, { ops, maxN, graphs, fullFrame }: Hello
 
 function resultOf<T>(reply: unknown, schema: ZodType<T>, op: string): T {
   const fields = typeof reply === 'object' && reply !== null ? (reply as Record<string, unknown>) : {};
-  if (fields.error !== undefined && fields.error !== null)
+  if (fields.error !== undefined && fields.error !== null) {
     throw new Violation(`${op} answered with an error: ${JSON.stringify(fields.error).slice(0, 500)}`);
-  if (fields.skip && fields.result === undefined)
+  }
+  if (fields.skip && fields.result === undefined) {
     throw new Unsupported(`${op} skipped it: ${String(fields.skip).slice(0, 200)}`);
+  }
   if (fields.result === undefined) throw new Violation(`the reply to ${op} has no result, skip or error`);
   try {
     return parseWith(schema, fields.result, `the result of ${op}`);

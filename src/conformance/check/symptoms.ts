@@ -74,8 +74,9 @@ export const SYMPTOMS: readonly Symptom[] = [
       const given = eigenvaluesIn(exchange);
       const { spaces, vectors } = await engine.eigenvectors(shape, { graph });
       const whole: number[] = [];
-      for (const upper of partitions(shapeSize(shape)).filter((other) => dominates(other, shape)))
+      for (const upper of partitions(shapeSize(shape)).filter((other) => dominates(other, shape))) {
         whole.push(...repeatedEigenvalues(await engine.spectrum(upper, { graph })));
+      }
       const slack = tolerance * eigenvalueScale(graphFor(shape, graph));
       if (given === undefined || !isAmong(given, whole, slack)) return false;
       if (given.length > vectors.length || !isAmong(given, repeatedEigenvalues(spaces), slack)) return true;

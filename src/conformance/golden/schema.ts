@@ -17,7 +17,7 @@ const frame = z.enum(['reduced', 'full']);
 const space = { eigenvalue: real, multiplicity: count };
 
 /** For each kind: the fields that pose a case, and those that answer it. */
-export const FIELDS = {
+const FIELDS = {
   characters: { given: z.object({ shape, cycleType: shape }), found: z.object({ value: integer }) },
   kostka: { given: z.object({ shape, content: shape }), found: z.object({ value: integer }) },
   tableaux: { given: z.object({ shape, content: shape }), found: z.object({ tableaux: z.array(rows) }) },

@@ -24,8 +24,9 @@ export function* checkCertificate(certificate: Certificate, statement: Statement
     const [own, wanted] = [statementOf(certificate), statement].map(describeStatement);
     if (own !== wanted) throw new Rejection(`it is for ${own}, not ${wanted}`);
     checkShape(shape, graph.n);
-    if (certificate.conjecture === 'dominance')
+    if (certificate.conjecture === 'dominance') {
       return { shape, least: yield* checkLeastEigenvalue(certificate, graph) };
+    }
     return { shape, integers: yield* checkIntegerEigenvalues(certificate, graph) };
   } catch (error) {
     throw error instanceof InputError ? new Rejection(error.message) : error;

@@ -32,8 +32,9 @@ export function* reductions(
   const { scale } = integerWeights(graph);
   for (const source = primes(); ;) {
     const p = source.next().value;
-    if (residue(scale, p) !== 0)
+    if (residue(scale, p) !== 0) {
       yield { ...modularLaplacian(shape, graph, p), image: (value) => residue(scale * BigInt(value), p) };
+    }
   }
 }
 
@@ -65,8 +66,9 @@ function* occursAtMost(
         { size, p, apply: (x) => apply(x).map((entry, t) => reduce(entry - shifts[t] * x[t], p)) },
         attempt,
       )
-    )
+    ) {
       return true;
+    }
   }
   return false;
 }
@@ -80,12 +82,15 @@ export function* checkIntegerEigenvalues(
   for (const entry of eigenvalues) {
     const [value, witnesses] = [Number(entry.value), entry.witnesses.map((witness) => witness.map(BigInt))];
     if (pivots.has(value)) throw new Rejection(`${value} is listed twice`);
-    for (const x of witnesses)
-      if (!(yield* isEigenvector(shape, graph, value, x)))
+    for (const x of witnesses) {
+      if (!(yield* isEigenvector(shape, graph, value, x))) {
         throw new Rejection(`a witness for ${value} is not an eigenvector`);
+      }
+    }
     pivots.set(value, pivotColumns(witnesses));
-    if (pivots.get(value)?.length !== witnesses.length)
+    if (pivots.get(value)?.length !== witnesses.length) {
       throw new Rejection(`the witnesses for ${value} are zero or not independent`);
+    }
   }
   const found = [...pivots]
     .map(([value, columns]) => ({ value, multiplicity: columns.length }))
@@ -104,12 +109,14 @@ export function* checkIntegerEigenvalues(
   if (
     degree === size &&
     possibleIntegers(graph).every((value) => divideByRoot(factor, image(value), p).value !== 0)
-  )
+  ) {
     return found;
+  }
 
   for (const value of possibleIntegers(graph)) {
-    if (!(yield* occursAtMost(shape, graph, value, pivots.get(value) ?? [])))
+    if (!(yield* occursAtMost(shape, graph, value, pivots.get(value) ?? []))) {
       throw new Rejection(`no prime shows that ${value} has no more eigenvectors than are listed`);
+    }
   }
   return found;
 }

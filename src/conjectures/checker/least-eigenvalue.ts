@@ -27,10 +27,12 @@ export function* boundsFromVector(
   graph: SwapGraph,
   x: readonly bigint[],
 ): Steps<LeastEigenvalue> {
-  if (!isWeightedPath(graph))
+  if (!isWeightedPath(graph)) {
     throw new Rejection('a positive vector proves nothing unless the graph is a path');
-  if (BigInt(x.length) !== dimension(shape))
+  }
+  if (BigInt(x.length) !== dimension(shape)) {
     throw new Rejection(`the vector has ${x.length} entries, not ${dimension(shape)}`);
+  }
   const bad = x.findIndex((entry) => entry <= 0n);
   if (bad >= 0) throw new Rejection(`entry ${bad + 1} of the vector is not positive`);
   const { numerators, denominator } = yield* laplacianSteps(shape, graph, x);
@@ -70,17 +72,20 @@ export function* checkLeastEigenvalue(
   graph: SwapGraph,
 ): Steps<LeastEigenvalue> {
   const { shape, vector, polynomial } = certificate;
-  if ((vector === undefined) === (polynomial === undefined))
+  if ((vector === undefined) === (polynomial === undefined)) {
     throw new Rejection('it needs either a vector or a polynomial');
+  }
   const proved: LeastEigenvalue & { polynomial?: string[] } = vector
     ? yield* boundsFromVector(shape, graph, vector.map(BigInt))
     : yield* boundsFromPolynomial(shape, graph);
-  if (String(proved.polynomial) !== String(polynomial))
+  if (String(proved.polynomial) !== String(polynomial)) {
     throw new Rejection('the polynomial is not the characteristic polynomial of this shape');
+  }
   for (const end of ['lower', 'upper'] as const) {
     const own = proved[end].toFraction();
-    if (own !== certificate[end])
+    if (own !== certificate[end]) {
       throw new Rejection(`the ${end} bound is given as ${certificate[end]}, but the proof gives ${own}`);
+    }
   }
   return proved;
 }

@@ -87,8 +87,9 @@ function* dominanceFindings(facts: readonly Bounded[], graph: SwapGraph): Steps<
       const pair = { dominant: a.shape, dominated: b.shape };
       const order = yield* compareLeast(a, b, graph, known);
       if (order === undefined) undecided.push(pair);
-      else if (order !== 'less')
+      else if (order !== 'less') {
         counterexamples.push({ ...pair, kind: order === 'equal' ? 'tie' : 'reversed' });
+      }
       const [lower, upper] = [b.least.lower.sub(a.least.upper), b.least.upper.sub(a.least.lower)];
       const rise = order === 'equal' ? { lower: lower.mul(0), upper: upper.mul(0) } : { lower, upper };
       if (tightest === undefined || rise.lower.lt(tightest.lower)) tightest = { ...pair, ...rise };

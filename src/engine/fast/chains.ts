@@ -27,10 +27,11 @@ function buildChain(node: LatticeNode, { offset, below }: Branch): Uint8Array {
       : [new RowProgram(), new RowProgram()];
   const marks: number[][] = [];
   for (let steps = 0; steps < k; steps++) {
-    if (steps > 0)
+    if (steps > 0) {
       forEachRun(node, k - steps, (start, partner, length, r) =>
         swapRun(mixes, sign, start, partner, length, r),
       );
+    }
     const termsStart = terms.byteLength;
     for (let t = 0; t < sign.length; t++) if (sign[t] !== 0) terms.term(t, t, sign[t]);
     marks.push([mixes.byteLength, termsStart, terms.byteLength]);

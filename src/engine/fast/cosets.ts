@@ -44,7 +44,7 @@ export function fillCoset(signal: Signal, last: number, values: Float64Array): v
   if (isDense(signal)) {
     let end = 0;
     eachEnding(n, last, (position) => (values[end++] = signal.values[position]));
-  } else
+  } else {
     fillDense(
       {
         n: n - 1,
@@ -53,4 +53,5 @@ export function fillCoset(signal: Signal, last: number, values: Float64Array): v
       },
       values,
     );
+  }
 }

@@ -14,6 +14,7 @@ import { frameLiftingCount, type Frame } from '../../combinatorics/tabloids.js';
 import { MAX_DENSE_N } from '../dense-values.js';
 import { COLUMNS, padded } from '../kernels/workspace.js';
 import type { PackedBallots } from '../packed-ballots.js';
+import { coefficientCount } from '../requests.js';
 import { isMirrorSymmetric } from './eigen/reversal.js';
 import { blockWidth, MAX_DENSE } from './eigen/solve.js';
 
@@ -111,13 +112,12 @@ export function leadingThatFit(job: Omit<Job, 'shapes'>, load: Load, seconds: nu
 /** The refusal of a job, or of every shape when `shapes` is absent, with its size and what would fit. */
 export function refusal(job: Omit<Job, 'shapes'> & Partial<Job>, load: Load): LimitError {
   const { n, shapes, limit } = job;
-  const count = shapes
-    ?.map((shape) => sizes(shape, { ...job, shapes }))
-    .reduce((sum, { vectors, z }) => sum + vectors * z, 0);
-  const asked =
-    shapes === undefined || count === undefined
-      ? `all ${partitionCount(n)} shapes at n = ${n} span ${Number(factorial(n)).toPrecision(3)} dimensions`
-      : `this selection at n = ${n} has ${count.toPrecision(3)} coefficients, in shapes of up to ${shapes.reduce((most, shape) => Math.max(most, Number(tabloidCount(shape))), 0).toPrecision(3)} tabloids`;
+  const largest = (some: readonly Shape[]): number =>
+    some.reduce((most, shape) => Math.max(most, Number(tabloidCount(shape))), 0);
+  const size = (count: number): string => (count < 1e6 ? String(count) : count.toPrecision(3));
+  const asked = shapes
+    ? `this selection at n = ${n} has ${size(coefficientCount(shapes, limit, job.frame))} coefficients, in shapes of up to ${size(largest(shapes))} tabloids`
+    : `all ${partitionCount(n)} shapes at n = ${n} span ${size(Number(factorial(n)))} dimensions`;
   const fits = [...new Set([limit, Math.min(limit, 2)])].map((eigenvalues) => {
     const leading = leadingThatFit({ ...job, limit: eigenvalues }, load, MAX_SECONDS / 15);
     return `--top-shapes ${Math.max(1, leading)}${eigenvalues === Infinity ? '' : ` --eigenvalues ${eigenvalues}`}`;

@@ -26,9 +26,10 @@ function imageLoader(
   panel: number,
 ): (first: number) => void {
   const d = basis.size;
-  if ('images' in source)
+  if ('images' in source) {
     return (first) =>
       space.doubles(panel, d * COLUMNS).set(panelAt({ ...basis, panels: source.images }, first));
+  }
   const matrix = space.upload(source.fourier);
   const vectors = space.allocate(d * ROW);
   return (first) => {

@@ -75,8 +75,9 @@ export class Fourier {
 
   /** Starts a transposed transform. */
   clear(): void {
-    for (const [node, address] of this.levels[this.n - 1])
+    for (const [node, address] of this.levels[this.n - 1]) {
       this.space.doubles(address, this.n * node.dimension ** 2).fill(0);
+    }
   }
 
   /** Adds the signal σ ↦ ⟨ρ(σ), matrix⟩. */

@@ -50,8 +50,9 @@ function buildWalk(shape: Shape, frame: Frame): Walk {
     order = sorted;
   }
   const paths = new Uint8Array(steps.length);
-  for (let i = 0; i < count; i++)
+  for (let i = 0; i < count; i++) {
     for (let level = 0; level < depth; level++) paths[i * depth + level] = steps[order[i] * depth + level];
+  }
   return { paths, order };
 }
 

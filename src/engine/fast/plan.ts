@@ -16,7 +16,7 @@ import { MAX_DENSE_N } from '../dense-values.js';
 import { shapeEnergy } from '../energies.js';
 import type { FrameOptions, Selection, ShapeCoefficients, ShapeEnergy } from '../engine.js';
 import { withWorkspace } from '../kernels/workspace.js';
-import { eigenvalueLimit, selectedFrame, selectedShapes } from '../requests.js';
+import { coefficientCount, eigenvalueLimit, selectedFrame, selectedShapes } from '../requests.js';
 import { BasisStore } from './basis-store.js';
 import {
   cheapestPath,
@@ -115,34 +115,35 @@ export class FastPlan implements Plan {
       const { shape, spaces } = basis;
       const pass: RowConsumer = (firstVector, values) =>
         consume({ shape, frame, spaces, firstVector, values: values.slice() });
-      if ('tree' in source)
+      if ('tree' in source) {
         return finish(basis, await gatherCoefficients(basis, source, frame, pass, options));
+      }
       const lift = async (from: Source): Promise<void> =>
         finish(basis, await liftTransform(basis, from, frame, () => 0, pass, options));
       // A worker does the dense product, in place. The coefficients are far larger, so they are made where they are wanted.
       if (runner.lanes === 1) await lift({ fourier: source });
-      else
+      else {
         await pipeline.add(runner.run('applyTransform', { basis, matrix: source }), () =>
           lift({ images: source }),
         );
+      }
     });
   }
 
   async analyze(signal: Signal, options: WorkOptions = {}): Promise<ShapeCoefficients[]> {
     const { frame, limit } = this.job;
     const columns = (shape: Shape): number => Number(frameLiftingCount(shape, frame));
-    const count = this.shapes.reduce(
-      (sum, shape) => sum + Math.min(limit, Number(dimension(shape))) * columns(shape),
-      0,
-    );
-    if (count > MAX_HELD)
+    const count = coefficientCount(this.shapes, limit, frame);
+    if (count > MAX_HELD) {
       throw new LimitError(
         `${count} coefficients are too many to hold at once; up to ${MAX_HELD} fit, and stream() takes any number`,
       );
+    }
     const all: ShapeCoefficients[] = [];
     const collect: BlockConsumer = ({ shape, spaces, firstVector, values }) => {
-      if (firstVector === 0)
+      if (firstVector === 0) {
         all.push({ shape, frame, spaces, values: new Float64Array(vectorCount(spaces) * columns(shape)) });
+      }
       all[all.length - 1].values.set(values, firstVector * columns(shape));
     };
     await this.stream(signal, collect, options);
@@ -164,16 +165,13 @@ export class FastPlan implements Plan {
   ): Promise<ShapeEnergy[]> {
     const { job, shapes, store } = this;
     checkSignal(signal);
-    if (signal.n !== job.n)
+    if (signal.n !== job.n) {
       throw new InputError(`the plan is for ${job.n} candidates, but the signal has ${signal.n}`);
+    }
     const ballots = isDense(signal) ? undefined : packBallots(signal);
     const cheapest = cheapestPath(job, loadOf(ballots));
-    const seconds =
-      cheapest.seconds +
-      solveSeconds(
-        job,
-        shapes.filter((shape) => !store.has(shape)),
-      );
+    const unsolved = shapes.filter((shape) => !store.has(shape));
+    const seconds = cheapest.seconds + solveSeconds(job, unsolved);
     if (seconds > MAX_SECONDS) throw refusal(job, loadOf(ballots));
     const direct = (this.options.path ?? cheapest.path) === 'schreier' ? ballots : undefined;
 

@@ -38,8 +38,9 @@ export async function eachTabloidPanel(
 function lowerCandidates(shape: Shape, n: number, words: Uint8Array): Uint8Array {
   const candidates = new Uint8Array((words.length / n) * (n - shape[0]));
   for (let at = 0, end = 0; at < words.length; at += n) {
-    for (let row = 1; row < shape.length; row++)
+    for (let row = 1; row < shape.length; row++) {
       for (let c = 0; c < n; c++) if (words[at + c] === row) candidates[end++] = c;
+    }
   }
   return candidates;
 }
@@ -128,8 +129,9 @@ export function gatherCoefficients(
       width: number,
     ): Promise<void> => {
       if (node.ballots.length > 0) space.doubles(vectors, values.length).set(values);
-      for (let i = 0; i < node.ballots.length; i += BALLOTS_PER_CALL)
+      for (let i = 0; i < node.ballots.length; i += BALLOTS_PER_CALL) {
         await gather(node.ballots.slice(i, i + BALLOTS_PER_CALL), width);
+      }
       for (const [floor, child] of node.byFloor) {
         await checkpoint(work);
         await descend(child, place - 1, meanOverMoves(values, width, neighbours, floor, place), width);
@@ -147,8 +149,9 @@ export function gatherCoefficients(
         width,
       );
       space.kernels.transpose(rows, 8 * z, sums, 8 * width, z, columns);
-      for (let k = 0; k < columns; k++)
+      for (let k = 0; k < columns; k++) {
         energies[first + k] = sumOfSquares(space.doubles(rows + 8 * k * z, z));
+      }
       await consume(first, space.doubles(rows, columns * z));
     });
     return energies;

@@ -10,8 +10,9 @@ export function tabloidAutomaton(shape: Shape): Uint32Array {
   const n = shapeSize(shape);
   const stages: Shape[] = [[n]];
   for (let row = 1, first = n; row < shape.length; row++) {
-    for (let filled = 1; filled <= shape[row]; filled++)
+    for (let filled = 1; filled <= shape[row]; filled++) {
       stages.push([--first, ...shape.slice(1, row), filled]);
+    }
   }
   const words = stages.slice(0, -1).map((stage) => liftingWords(stage, 'full'));
   const table = new Uint32Array(words.reduce((sum, list) => sum + list.length, 0));

@@ -34,7 +34,7 @@ async function measure(
   return { energies, leaders: leaders.settle() };
 }
 
-export const TASKS = { solve, measure, applyTransform, synthesisMatrix };
+const TASKS = { solve, measure, applyTransform, synthesisMatrix };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];

@@ -24,9 +24,11 @@ export function addLiftings(
       const rows = values.subarray(first * lifts.count, (first + COLUMNS) * lifts.count);
       lifts.unlift(rows, panel);
       const columns = rows.length / lifts.count;
-      for (let t = 0; t < d; t++)
-        for (let k = 0; k < columns; k++)
+      for (let t = 0; t < d; t++) {
+        for (let k = 0; k < columns; k++) {
           matrix[t * width + firstVector + first + k] += scale * sums[t * COLUMNS + k];
+        }
+      }
       await checkpoint(work);
     }
   });
@@ -51,8 +53,9 @@ export function synthesisMatrix(
       }
       space.kernels.multiply(product, ROW, sums, 8 * width, 8, slice, ROW, d, count, COLUMNS);
       const entries = space.doubles(product, d * COLUMNS);
-      for (let s = 0; s < d; s++)
+      for (let s = 0; s < d; s++) {
         for (let t = 0; t < rows; t++) matrix[s * width + top + t] = entries[s * COLUMNS + t];
+      }
       await checkpoint(work);
     }
   });

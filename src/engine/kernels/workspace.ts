@@ -123,14 +123,16 @@ export class Workspace {
   allocate(bytes: number): number {
     const address = this.top;
     const end = address + Math.ceil(bytes / ROW) * ROW;
-    if (end > MAX_BYTES)
+    if (end > MAX_BYTES) {
       throw new LimitError(
         "this needs more than WebAssembly's 4 GB of memory; ask for fewer shapes or eigenvalues",
       );
+    }
     const size = this.kernels.memory.buffer.byteLength;
     // Each growth sets off the garbage collector, while pages that stay untouched cost nothing. So growth is generous.
-    if (end > size)
+    if (end > size) {
       this.kernels.memory.grow(Math.ceil((Math.min(MAX_BYTES, 1.5 * end + GROWTH) - size) / PAGE));
+    }
     this.top = end;
     return address;
   }

@@ -13,7 +13,7 @@ import { addMultiple, dot, linearCombination } from '../vectors.js';
 import { recursiveCharacteristicColumns, recursiveSchreierGraph } from './recursion.js';
 
 /** L v on the Schreier graph of a shape. */
-export function schreierLaplacian(shape: Shape, graph: SwapGraph): (vector: Float64Array) => Float64Array {
+function schreierLaplacian(shape: Shape, graph: SwapGraph): (vector: Float64Array) => Float64Array {
   const adjacent = recursiveSchreierGraph(shape);
   const edges = graph.edges.map(({ a, b, weight }) => ({
     weight: ratioToNumber(weight),

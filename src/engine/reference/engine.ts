@@ -47,10 +47,11 @@ import { characteristicMatrices } from './minimal-paths.js';
 const MAX_N = 7;
 
 function checkSize(n: number): void {
-  if (n > MAX_N)
+  if (n > MAX_N) {
     throw new LimitError(
       `the reference engine stops at n = ${MAX_N}, and n is ${n}; the fast engine goes further`,
     );
+  }
 }
 
 const spechtBases = new Map<string, Float64Array[]>();

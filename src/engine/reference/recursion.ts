@@ -33,12 +33,13 @@ function blockGraph(sizes: readonly number[]): BlockGraph {
     // The last swap trades the rows of n − 1 and n, and keeps the position within the block below both.
     const offset = (outer: number, inner: number): number =>
       starts[outer] + (parts[outer] as BlockGraph).starts[inner];
-    if (n > 1)
+    if (n > 1) {
       swaps.push(
         words.map(
           (word, vertex) => vertex - offset(word[n - 1], word[n - 2]) + offset(word[n - 2], word[n - 1]),
         ),
       );
+    }
     return { words, swaps, starts };
   });
 }

@@ -82,8 +82,9 @@ function squaredNorm(shape: Shape, matrix: Int32Array, p: number): number {
   const inverses = lengths.map((length) => invert(length, p));
   return lengths.reduce((sum, length, s) => {
     let row = 0;
-    for (let t = 0, i = s * lengths.length; t < lengths.length; t++, i++)
+    for (let t = 0, i = s * lengths.length; t < lengths.length; t++, i++) {
       row += reduce(reduce(matrix[i] * matrix[i], p) * inverses[t], p);
+    }
     return reduce(sum + reduce(row, p) * length, p);
   }, 0);
 }

@@ -28,8 +28,9 @@ export function integerSignal(signal: Signal): IntegerSignal {
   const { n } = signal;
   if (isDense(signal)) {
     const positions: number[] = [];
-    for (let i = 0; i < signal.values.length; i++)
+    for (let i = 0; i < signal.values.length; i++) {
       if (signal.values[i] !== 0 || signal.exactValues?.has(i)) positions.push(i);
+    }
     const { denominator, values } = overCommonDenominator(
       positions.map((i) => signal.exactValues?.get(i) ?? exactValue(signal.values[i])),
     );

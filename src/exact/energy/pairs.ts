@@ -80,8 +80,9 @@ export const pairsRoute: EnergyRoute = {
 
   cost(signal, shapes) {
     const { n, values } = signal;
-    if (!signal.positions && values.some((_, term) => rankedLength(signal.spread(term)) === undefined))
+    if (!signal.positions && values.some((_, term) => rankedLength(signal.spread(term)) === undefined)) {
       return Infinity;
+    }
     const pairs = (values.length * (values.length + 1)) / 2;
     const classes = Math.min(pairs, Number(partitionCount(n)), 6 ** depthOf(n, shapes));
     return pairs * (40 + 6 * n) + classes * shapes.length * n * 1000;
@@ -125,8 +126,9 @@ export const pairsRoute: EnergyRoute = {
     for (const [i, { k, value, total, placeOf, candidateAt }] of ballots.entries()) {
       classify(placeOf, candidateAt, k).weight += value * total;
       const twice = 2n * value;
-      for (let j = i + 1; j < ballots.length; j++)
+      for (let j = i + 1; j < ballots.length; j++) {
         classify(placeOf, ballots[j].candidateAt, k).weight += twice * ballots[j].total;
+      }
       work.onProgress?.(1 - (1 - i / ballots.length) ** 2, 'exact energies');
       await checkpoint(work);
     }

@@ -16,12 +16,14 @@ const MAX_SIZE = 4e9;
 /** Why a shape's polynomial is out of reach, or undefined if it is not. */
 export function polynomialObstacle(shape: Shape, graph: SwapGraph): string | undefined {
   const d = Number(dimension(shape));
-  if (d > MAX_DIMENSION)
+  if (d > MAX_DIMENSION) {
     return `${formatShape(shape)} has dimension ${d}; exact spectra reach ${MAX_DIMENSION}, which covers every shape through n = 10`;
+  }
   const bits = bitLength(integerWeights(graph).ceiling);
   const room = Math.min(4000, Math.floor(MAX_SIZE / d ** 3));
-  if (bits > room)
+  if (bits > room) {
     return `over a common denominator the weights have ${bits} bits; for an exact spectrum of ${formatShape(shape)}, ${room} fit`;
+  }
   return undefined;
 }
 
@@ -38,8 +40,9 @@ function subtractMultiple(
   p: number,
   offset = 0,
 ): void {
-  for (let i = 0; i < source.length; i++)
+  for (let i = 0; i < source.length; i++) {
     target[i + offset] = reduce(target[i + offset] - factor * source[i], p);
+  }
 }
 
 /** The characteristic polynomial of any matrix, by reduction to Hessenberg form. O(d³). */

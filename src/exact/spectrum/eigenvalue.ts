@@ -75,8 +75,9 @@ export class Root implements ExactEigenvalue {
 
   compare(value: ExactEigenvalue | Fraction | bigint | number | string): Comparison {
     const other = asRoot(value);
-    if (this.rational && other.rational)
+    if (this.rational && other.rational) {
       return (['less', 'equal', 'greater'] as const)[this.rational.compare(other.rational) + 1];
+    }
     for (let round = 0; ; round++) {
       if (this.end('high').lt(other.end('low'))) return 'less';
       if (this.end('low').gt(other.end('high'))) return 'greater';

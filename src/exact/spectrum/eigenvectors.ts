@@ -33,12 +33,13 @@ function powersOf(shape: Shape, graph: SwapGraph, count: number): (tabloid: numb
   return (tabloid) =>
     remember(known, tabloid, () => {
       const powers = [cosetSumRow(all[tabloid])];
-      while (powers.length < count)
+      while (powers.length < count) {
         powers.unshift(
           powers[0].map((entry, vertex, x) =>
             weights.reduce((sum, weight, edge) => sum + weight * (entry - x[neighbours[edge][vertex]]), 0n),
           ),
         );
+      }
       return powers;
     });
 }

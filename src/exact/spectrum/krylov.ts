@@ -39,13 +39,14 @@ export function* krylovPolynomial({ size, p, apply }: ModularOperator, seed: num
     const next = current.slice();
     const factor = reduce(discrepancy * scale, p);
     for (let j = 0; j < previous.length; j++) next[j + gap] = reduce(next[j + gap] - factor * previous[j], p);
-    if (2 * degree <= i)
+    if (2 * degree <= i) {
       [previous, degree, gap, scale] = [
         current.subarray(0, degree + 1),
         i + 1 - degree,
         0,
         invert(discrepancy, p),
       ];
+    }
     current = next;
   }
   return current.slice(0, degree + 1);

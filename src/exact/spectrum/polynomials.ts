@@ -20,8 +20,9 @@ export function stretched(polynomial: Polynomial, factor: bigint): Polynomial {
 /** The number of roots above x / 2^shift. Descartes' rule of signs is exact when all roots are real. */
 export function rootsAbove(polynomial: Polynomial, x: bigint, shift = 0): number {
   const shifted = polynomial.map((coefficient, i) => coefficient << BigInt(shift * i));
-  for (let end = shifted.length; end > 1; end--)
+  for (let end = shifted.length; end > 1; end--) {
     for (let i = 1; i < end; i++) shifted[i] += x * shifted[i - 1];
+  }
   const signs = shifted.filter((coefficient) => coefficient !== 0n).map((coefficient) => coefficient > 0n);
   return signs.filter((sign, i) => i > 0 && sign !== signs[i - 1]).length;
 }
@@ -30,8 +31,9 @@ export function rootsAbove(polynomial: Polynomial, x: bigint, shift = 0): number
 export function exactQuotient(dividend: Polynomial, divisor: Polynomial): Polynomial | undefined {
   const rest = [...dividend];
   const length = dividend.length - divisor.length + 1;
-  for (let i = 0; i < length; i++)
+  for (let i = 0; i < length; i++) {
     for (let j = 1; j < divisor.length; j++) rest[i + j] -= rest[i] * divisor[j];
+  }
   return length > 0 && rest.slice(length).every((coefficient) => coefficient === 0n)
     ? rest.slice(0, length)
     : undefined;
@@ -48,8 +50,9 @@ function gcdModulo(first: Polynomial, second: Polynomial, p: number): number[] {
   );
   while (b.length > 0) {
     const length = Math.max(0, a.length - b.length + 1);
-    for (let i = 0; i < length; i++)
+    for (let i = 0; i < length; i++) {
       for (let j = 1; j < b.length; j++) a[i + j] = reduce(a[i + j] - a[i] * b[j], p);
+    }
     [a, b] = [b, monic(a.slice(length))];
   }
   return a;

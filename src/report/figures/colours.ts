@@ -20,8 +20,9 @@ export interface Shading {
 export function shading(values: Iterable<number>, centre = 0): Shading {
   let [reach, least] = [0, Infinity];
   const all = [...values];
-  for (const value of all)
+  for (const value of all) {
     [reach, least] = [Math.max(reach, Math.abs(value - centre)), Math.min(least, value)];
+  }
   // What is only rounding should not be stretched into a pattern.
   reach = reach > 1e-10 * Math.abs(centre) ? reach : Math.abs(centre) || 1;
   // One outlier would wash out the rest, so then the scale follows the square root. The legend shows which.

@@ -27,11 +27,12 @@ export function layerOffsets(layerOf: readonly number[], edges: readonly Edge[])
     [...layerOf.keys()].filter((vertex) => layerOf[vertex] === layer),
   );
   const around = layerOf.map((): number[] => []);
-  for (const [a, b] of edges)
+  for (const [a, b] of edges) {
     [around[a], around[b]] = [
       [...around[a], b],
       [...around[b], a],
     ];
+  }
   const offsets = layerOf.map(() => 0);
   for (let sweep = 0; sweep < 9; sweep++) {
     const direction = sweep % 2 === 0 ? 1 : -1;
@@ -54,8 +55,9 @@ export function layerOffsets(layerOf: readonly number[], edges: readonly Edge[])
 function projected(ranking: Permutation): Point {
   const ranks = inverse(ranking);
   const [a, b, c = 0, d = 0] = ranks;
-  if (ranks.length < 4)
+  if (ranks.length < 4) {
     return { x: (b - a) / Math.SQRT2, y: ranks.length < 3 ? 0 : (a + b - 2 * c) / Math.sqrt(6) };
+  }
   const [u, v, w] = [a + b - c - d, a - b + c - d, a - b - c + d];
   const [turn, tilt] = [0.58, 0.7];
   return {

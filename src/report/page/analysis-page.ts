@@ -13,9 +13,10 @@ import {
 } from '../analysis-text.js';
 import { energyFigures } from '../figures/energy.js';
 import type { Figure } from '../figures/figure.js';
-import { coefficientFigures, permutahedronFigures } from '../figures/graphs.js';
 import { marginalFigures } from '../figures/heat-maps.js';
 import { biplotFigure, standingFigure } from '../figures/scatter.js';
+import { permutahedronFigures } from '../figures/permutahedron.js';
+import { coefficientFigures } from '../figures/schreier.js';
 import { markup, type Markup } from '../markup.js';
 import { readingLines } from '../reading.js';
 import { formatNumber } from '../text.js';

@@ -23,8 +23,9 @@ export class Block {
     [this.panel, this.spare] = [0, 1].map(() => space.allocate(rows * ROW));
     [this.columns, this.other] = [0, 1].map(() => space.allocate(rows * this.stride));
     const entries = space.doubles(this.columns, rows * width);
-    for (let i = 0, state = 1; i < entries.length; i++)
+    for (let i = 0, state = 1; i < entries.length; i++) {
       entries[i] = (state = (state * 48271) % 2147483647) / 2147483647 - 0.5;
+    }
   }
 
   /** A copy of 16 columns, as a panel. */

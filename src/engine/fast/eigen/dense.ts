@@ -36,8 +36,9 @@ export async function solveDense(
       kernels.mixRows(...change, panel);
       laplacian(image, panel);
       kernels.mixRowsBack(...change, image);
-      for (let row = first; row < block.length; row++)
+      for (let row = first; row < block.length; row++) {
         kernels.copyRows(matrix + row * stride + 8 * first, 0, image + block[row] * ROW, 0, 1);
+      }
       await checkpoint(work);
     }
     solutions.push(await symmetricEigen(space, matrix, stride, block.length, work));
@@ -74,6 +75,7 @@ export async function solveDense(
 }
 
 function copyColumn(panels: Float64Array, start: number, panel: Float64Array, column: number): void {
-  for (let from = column, to = start; from < panel.length; from += COLUMNS, to += COLUMNS)
+  for (let from = column, to = start; from < panel.length; from += COLUMNS, to += COLUMNS) {
     panels[to] = panel[from];
+  }
 }

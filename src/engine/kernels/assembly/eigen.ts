@@ -64,8 +64,9 @@ export function householderStep(
   }
   let overlap: f64 = 0;
   for (let at: usize = 0; at < end; at += 8) overlap += load<f64>(v + at) * load<f64>(p + at);
-  for (let at: usize = 0; at < end; at += 8)
+  for (let at: usize = 0; at < end; at += 8) {
     store<f64>(q + at, load<f64>(p + at) - 0.5 * overlap * load<f64>(v + at));
+  }
 }
 
 /**
@@ -75,8 +76,9 @@ export function householderStep(
 export function implicitQl(diagonal: usize, below: usize, size: i32, log: usize, limit: usize): usize {
   let norm: f64 = 0;
   store<f64>(below + ((size - 1) << 3), 0);
-  for (let i = 0; i < size; i++)
+  for (let i = 0; i < size; i++) {
     norm = max(norm, abs(load<f64>(diagonal + (i << 3))) + abs(load<f64>(below + (i << 3))));
+  }
   for (let l = 0; l < size;) {
     let m = l;
     while (abs(load<f64>(below + (m << 3))) > 1.1e-16 * norm) m++;

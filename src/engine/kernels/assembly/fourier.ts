@@ -49,8 +49,9 @@ export function climbLevel(
       else {
         if (count < COLUMNS) clearRows(branch, rows);
         for (let row = 0, p = branch, q = source; row < rows; row++, p += ROW, q += lowerRow) {
-          for (let i = 0; i < count; i++)
+          for (let i = 0; i < count; i++) {
             store<f64>(p + (i << 3), load<f64>(q + load<u32>(OFFSETS + (i << 2))));
+          }
         }
       }
       ascend(chain, j, work, sum);

@@ -1,38 +1,18 @@
-// Signals drawn on Schreier graphs and on the permutahedron.
+// A coefficient, drawn on its Schreier graph.
 import * as Plot from '@observablehq/plot';
-import type { CoefficientView, Illustrations } from '../../analysis/illustrations.js';
-import { formatShape, shapeSize, type Shape } from '../../combinatorics/partitions.js';
-import { permutations } from '../../combinatorics/permutations.js';
-import { adjacentSwaps, cayleyNeighbours, schreierNeighbours } from '../../combinatorics/schreier.js';
+import type { CoefficientView } from '../../analysis/illustrations.js';
+import { shapeSize, type Shape } from '../../combinatorics/partitions.js';
+import { adjacentSwaps, schreierNeighbours } from '../../combinatorics/schreier.js';
 import { tabloidInversions, tabloids, type Tabloid } from '../../combinatorics/tabloids.js';
 import { BLUE, shading, shadingLegend, VERMILION } from './colours.js';
-import {
-  FAINT,
-  figure,
-  LETTER,
-  pixelPanel,
-  plotPanel,
-  stacked,
-  tick,
-  type Figure,
-  type Panel,
-  type Point,
-} from './figure.js';
-import { edgesOf, layerOffsets, normalised, permutahedronLayout, type Edge } from './layouts.js';
+import { FAINT, figure, LETTER, plotPanel, stacked, tick, type Figure, type Panel } from './figure.js';
+import { edgeMark, graphPanel, WIDTH } from './graph-panel.js';
+import { edgesOf, layerOffsets, normalised, type Edge } from './layouts.js';
+import { permutahedronPanel } from './permutahedron.js';
 
-const WIDTH = 420;
 const MOST_LAYERED = 400;
 const MOST_ON_GRID = 1600;
 const EXTREMES = 12;
-
-interface Drawing {
-  readonly points: readonly Point[];
-  readonly edges: readonly Edge[];
-  readonly height: number;
-  readonly radius: number;
-  readonly labels?: readonly string[];
-  readonly faintEdges?: readonly Edge[];
-}
 
 /** The places that a tabloid gives to the rows below the first. */
 const placesText = (tabloid: Tabloid): string =>
@@ -41,52 +21,6 @@ const placesText = (tabloid: Tabloid): string =>
     .map((row) => row.join(','))
     .join('|');
 const mean = (values: Float64Array): number => values.reduce((sum, value) => sum + value) / values.length;
-
-function edgeMark(edges: readonly Edge[], points: readonly Point[], stroke: string): Plot.Markish {
-  return Plot.line(
-    edges.flatMap(([a, b]) => [points[a], points[b], { x: NaN, y: NaN }]),
-    { x: 'x', y: 'y', stroke, strokeWidth: 0.9 },
-  );
-}
-
-function graphPanel(
-  { points, edges, faintEdges = [], height, radius, labels }: Drawing,
-  values: Float64Array,
-  centre: number,
-  legend: string,
-): Panel {
-  const colours = shading(values, centre);
-  const pad = labels ? radius + 16 : radius + 6;
-  const placed = points.map(({ x, y }, i) => ({
-    x: pad + x * (WIDTH - 2 * pad),
-    y: pad + y * (height - 2 * pad),
-    value: values[i],
-    label: labels?.[i],
-  }));
-  const isInside = labels?.every((label) => LETTER * 0.85 * label.length < 2 * radius) ?? false;
-  const text = { x: 'x', y: 'y', text: 'label', fontSize: 9.5 };
-  const drawing = pixelPanel(WIDTH, height, [
-    edgeMark(faintEdges, placed, '#ececec'),
-    edgeMark(edges, placed, '#a9a9a9'),
-    Plot.dot(placed, {
-      x: 'x',
-      y: 'y',
-      r: radius,
-      fill: ({ value }) => colours.fill(value),
-      stroke: '#555555',
-      strokeWidth: 0.6,
-      sort: null,
-    }),
-    labels &&
-      Plot.text(
-        placed,
-        isInside
-          ? { ...text, fill: ({ value }) => colours.ink(value) }
-          : { ...text, dy: radius + 7, fill: 'currentColor', stroke: '#ffffff', strokeWidth: 2.5 },
-      ),
-  ]);
-  return stacked(drawing, shadingLegend(colours, WIDTH, legend));
-}
 
 /** One candidate's graph is a path: its vertices are the places, and height shows the value. */
 function pathPanel(all: readonly Tabloid[], values: Float64Array, centre: number, label: string): Panel {
@@ -207,28 +141,6 @@ function extremesPanel(
   });
 }
 
-function permutahedronPanel(n: number, values: Float64Array, centre: number, legend: string): Panel {
-  const tables = adjacentSwaps(n).map(({ a, b }) => cayleyNeighbours(n, a, b));
-  const points = permutahedronLayout(n);
-  const drawing: Drawing =
-    n > 4
-      ? {
-          points,
-          edges: edgesOf(tables.slice(1)),
-          faintEdges: edgesOf(tables.slice(0, 1)),
-          height: 400,
-          radius: 6,
-        }
-      : {
-          points,
-          edges: edgesOf(tables),
-          height: n > 2 ? 380 : 90,
-          radius: 14,
-          labels: Array.from(permutations(n), (sigma) => sigma.join('')),
-        };
-  return graphPanel(drawing, values, centre, legend);
-}
-
 /** The eigenvector and the projected ballots, and for small n the atom. The edges drawn are the adjacent swaps. */
 export function coefficientFigures(
   { coefficient: { shape }, onSchreier, atom }: CoefficientView,
@@ -242,9 +154,9 @@ export function coefficientFigures(
   let where = 'A vertex is a choice of places for the named candidates.';
   let draw: (values: Float64Array, centre: number, label: string) => Panel;
   if (n - shape[0] === 1) draw = (...signal) => pathPanel(all, ...signal);
-  else if (n - shape[0] === 2 && all.length <= MOST_ON_GRID)
+  else if (n - shape[0] === 2 && all.length <= MOST_ON_GRID) {
     draw = (...signal) => gridPanel(shape, all, edges(), ...signal);
-  else if (all.length <= MOST_LAYERED) {
+  } else if (all.length <= MOST_LAYERED) {
     const layers = all.map(tabloidInversions);
     const offsets = layerOffsets(layers, edges());
     const points = normalised(layers.map((layer, vertex) => ({ x: -layer, y: offsets[vertex] })));
@@ -285,32 +197,5 @@ export function coefficientFigures(
           ),
         ]
       : []),
-  ];
-}
-
-export function permutahedronFigures({ permutahedron }: Illustrations, n: number): Figure[] {
-  if (permutahedron === undefined) return [];
-  const { signal, components } = permutahedron;
-  const vertices =
-    n > 4
-      ? 'Each cluster holds the rankings with one first choice: candidate 1 at the top, then clockwise.'
-      : 'A vertex lists candidates by number, best first.';
-  const peak = Math.max(...signal.map(Math.abs));
-  return [
-    figure(
-      'signal',
-      'The ballots',
-      `${vertices} An edge swaps neighbouring places.`,
-      permutahedronPanel(n, signal, 0, 'ballots'),
-    ),
-    ...components.slice(1).map(({ shape, values }) => {
-      const cleaned = values.map((value) => (Math.abs(value) < 1e-12 * peak ? 0 : value));
-      return figure(
-        `component-${shape.join('-')}`,
-        `The component of shape ${formatShape(shape)}`,
-        'On its own colour scale.',
-        permutahedronPanel(n, cleaned, 0, 'ballots'),
-      );
-    }),
   ];
 }
