@@ -1,13 +1,16 @@
+import fc from 'fast-check';
 import type Fraction from 'fraction.js';
+import { Matrix } from 'ml-matrix';
 import { factorial, range } from '../src/combinatorics/integers.js';
 import { dimension, partitions, shapeSize, type Shape } from '../src/combinatorics/partitions.js';
-import { compose, transposition, type Permutation } from '../src/combinatorics/permutations.js';
+import { compose, cycleType, transposition, type Permutation } from '../src/combinatorics/permutations.js';
+import { completeBallot } from '../src/combinatorics/signals.js';
 import { readingTabloid } from '../src/combinatorics/tabloids.js';
-import { classSize } from '../src/exact/characters.js';
+import { character, classSize } from '../src/exact/characters.js';
 import { innerProduct } from '../src/exact/integer-matrices.js';
 import { fraction } from '../src/exact/rationals.js';
 import { seminormalMatrix } from '../src/exact/seminormal.js';
-import { everyN, everyShape } from './support/cases.js';
+import { everyN, everyShape, permutationOf } from './support/cases.js';
 import { check, type Claim } from './support/claim.js';
 
 function withCycleType(type: Shape): Permutation {
@@ -66,6 +69,30 @@ export const characterOrthogonality: Claim = {
             .toFraction(),
         );
         trial.equal(values[rows.map(String).indexOf(String(shape))].map(String), traces, 'the character');
+      },
+    }),
+    check({
+      name: 'Fourier matrices have the characters as traces, and multiply as the permutations do',
+      kind: 'numeric',
+      draw: { upTo: 9, cases: (n) => fc.record({ sigma: permutationOf(n), tau: permutationOf(n) }) },
+      async run({ sigma, tau }, trial) {
+        const n = sigma.length;
+        const at = (ranking: Permutation): Promise<readonly ArrayLike<number>[]> =>
+          trial.subject.fourier({ n, ballots: [completeBallot(ranking)] });
+        const [first, second, both] = [await at(sigma), await at(tau), await at(compose(sigma, tau))];
+        partitions(n).forEach((shape, i) => {
+          const d = Number(dimension(shape));
+          trial.equal(
+            [first, second, both].map((matrices) => matrices[i].length),
+            [d * d, d * d, d * d],
+            `the sizes of the matrices of [${shape}]`,
+          );
+          const [a, b] = [first[i], second[i]].map((entries) =>
+            Matrix.from1DArray(d, d, Array.from(entries)),
+          );
+          trial.near(a.trace(), Number(character(shape, cycleType(sigma))), d, `the trace for [${shape}]`);
+          trial.near(both[i], a.mmul(b).to1DArray(), 1, `ρ(στ) for [${shape}], against ρ(σ) ρ(τ)`);
+        });
       },
     }),
     check({

@@ -5,11 +5,12 @@ import {
   schreierNeighbours,
 } from '../src/combinatorics/schreier.js';
 import { formatTabloid, reducedLiftings, reduceLifting, shapeOf } from '../src/combinatorics/tabloids.js';
-import { dot, gathered } from '../src/engine/vectors.js';
+import { gathered } from '../src/engine/vectors.js';
 import { atomCases, energyOf, sampleOf, shapesOnGraphs, signalOf, valuesOf } from './support/cases.js';
 import { check, type Claim } from './support/claim.js';
 import {
   atomIdOf,
+  dot,
   eigenvalueScale,
   exactConstant,
   graphFor,

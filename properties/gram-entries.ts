@@ -3,13 +3,12 @@ import { factorial } from '../src/combinatorics/integers.js';
 import { dimension, partitions, shapeSize, tabloidCount } from '../src/combinatorics/partitions.js';
 import { identity, permutations } from '../src/combinatorics/permutations.js';
 import { permuteTabloid, rowWord, shapeOf, tabloidIndexer, tabloids } from '../src/combinatorics/tabloids.js';
-import { dot } from '../src/engine/vectors.js';
 import { gramEntry } from '../src/exact/gram.js';
 import { innerProduct } from '../src/exact/integer-matrices.js';
 import { toNumber } from '../src/exact/rationals.js';
 import { atomCases, liftingFrom, permutationOf } from './support/cases.js';
 import { check, type Claim } from './support/claim.js';
-import { atomIdOf } from './support/measures.js';
+import { atomIdOf, dot } from './support/measures.js';
 
 export const gramEntries: Claim = {
   id: 'gram-entries',

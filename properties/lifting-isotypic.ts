@@ -7,13 +7,12 @@ import {
   type Shape,
 } from '../src/combinatorics/partitions.js';
 import { shapeOf } from '../src/combinatorics/tabloids.js';
-import { dot } from '../src/engine/vectors.js';
 import { character } from '../src/exact/characters.js';
 import { innerProduct } from '../src/exact/integer-matrices.js';
 import { classSums, classTable } from '../src/exact/projectors.js';
 import { atomCases } from './support/cases.js';
 import { check, type Claim } from './support/claim.js';
-import { atomIdOf, liftedPolytabloid, maxSize } from './support/measures.js';
+import { atomIdOf, dot, liftedPolytabloid, maxSize } from './support/measures.js';
 
 /** For each shape, n! times its projector's weight on each class, and whether it is the shape given. */
 function projectors(own: Shape): { shape: Shape; weights: bigint[]; isOwn: boolean }[] {

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { factorial } from '../src/combinatorics/integers.js';
 import { dimension, liftingCount, tabloidCount, type Shape } from '../src/combinatorics/partitions.js';
 import { reducedLiftings, tabloids } from '../src/combinatorics/tabloids.js';
-import { dot } from '../src/engine/vectors.js';
 import { exactEnergies } from '../src/exact/energy/energies.js';
 import { innerProduct } from '../src/exact/integer-matrices.js';
 import { isotypicProjection } from '../src/exact/projectors.js';
@@ -17,6 +16,7 @@ import {
   type Sample,
 } from './support/cases.js';
 import { check, type Claim } from './support/claim.js';
+import { dot } from './support/measures.js';
 
 const cases = (n: number): fc.Arbitrary<{ sample: Sample; shape: Shape }> =>
   fc.record({ sample: sampleOf(n), shape: shapeOfSize(n) });

@@ -6,7 +6,7 @@ import { cayleyNeighbours } from '../src/combinatorics/schreier.js';
 import { completeBallot } from '../src/combinatorics/signals.js';
 import { parseGraph } from '../src/combinatorics/swap-graphs.js';
 import type { ShapeEnergy } from '../src/engine/engine.js';
-import { dot, sumOfSquares } from '../src/engine/vectors.js';
+import { sumOfSquares } from '../src/engine/vectors.js';
 import { exactEnergies } from '../src/exact/energy/energies.js';
 import { isotypicProjection } from '../src/exact/projectors.js';
 import { toNumber } from '../src/exact/rationals.js';
@@ -20,7 +20,7 @@ import {
   valuesOf,
 } from './support/cases.js';
 import { check, misprint, type Claim } from './support/claim.js';
-import { eigenvalueScale, laplacian } from './support/measures.js';
+import { dot, eigenvalueScale, laplacian } from './support/measures.js';
 
 const moment = ({ spaces }: ShapeEnergy, power: number): number =>
   spaces.reduce((sum, { eigenvalue, energy }) => sum + eigenvalue ** power * energy, 0);

@@ -1,10 +1,9 @@
 import { range } from '../src/combinatorics/integers.js';
 import { reducedLiftings, tabloids } from '../src/combinatorics/tabloids.js';
 import { pathEigenvector } from '../src/engine/hooks.js';
-import { dot } from '../src/engine/vectors.js';
 import { ballotsOf, energyOf, sampleOf } from './support/cases.js';
 import { check, misprint, type Claim } from './support/claim.js';
-import { exactConstant } from './support/measures.js';
+import { dot, exactConstant } from './support/measures.js';
 
 /** An eigenvector's sign is free, so this turns `expected` to face the same way. */
 function facing(found: ArrayLike<number>, expected: readonly number[]): number[] {

@@ -1,12 +1,11 @@
 import { range } from '../src/combinatorics/integers.js';
 import { dimension, shapeSize } from '../src/combinatorics/partitions.js';
 import { standardTableaux } from '../src/combinatorics/tableaux.js';
-import { dot } from '../src/engine/vectors.js';
 import { rank } from '../src/exact/integer-matrices.js';
 import { polytabloid } from '../src/exact/polytabloids.js';
 import { everyShape, shapesOnGraphs } from './support/cases.js';
 import { check, misprint, type Claim } from './support/claim.js';
-import { projectionOnto } from './support/measures.js';
+import { dot, projectionOnto } from './support/measures.js';
 
 export const polytabloidBasis: Claim = {
   id: 'polytabloid-basis',

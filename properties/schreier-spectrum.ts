@@ -2,12 +2,12 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { dimension, dominates, partitions, tabloidCount } from '../src/combinatorics/partitions.js';
 import { schreierNeighbours } from '../src/combinatorics/schreier.js';
 import { standardTableaux } from '../src/combinatorics/tableaux.js';
-import { dot } from '../src/engine/vectors.js';
 import { kostkaNumber } from '../src/exact/kostka.js';
 import { polytabloid } from '../src/exact/polytabloids.js';
 import { everyShape, shapesOnGraphs } from './support/cases.js';
 import { check, type Claim } from './support/claim.js';
 import {
+  dot,
   eigenvalueScale,
   graphFor,
   laplacian,
@@ -69,8 +69,8 @@ export const schreierSpectrum: Claim = {
       name: 'what deflation leaves is the span of the polytabloids',
       kind: 'numeric',
       walk: everyShape(6),
-      run({ shape }, trial) {
-        const basis = trial.own.spechtBasis(shape);
+      async run({ shape }, trial) {
+        const basis = await trial.own.spechtBasis(shape);
         trial.equal(BigInt(basis.length), dimension(shape), 'the dimension');
         for (const spanning of standardTableaux(shape).map((tableau) => polytabloid(tableau).map(Number))) {
           trial.near(

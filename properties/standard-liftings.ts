@@ -1,13 +1,12 @@
 import { dimension } from '../src/combinatorics/partitions.js';
 import { standardTableaux } from '../src/combinatorics/tableaux.js';
 import { rowWord, shapeOf, tabloidIndexer } from '../src/combinatorics/tabloids.js';
-import { dot } from '../src/engine/vectors.js';
 import { gramEntry } from '../src/exact/gram.js';
 import { rank } from '../src/exact/integer-matrices.js';
 import { toNumber } from '../src/exact/rationals.js';
 import { atomCases, everyShape } from './support/cases.js';
 import { check, type Claim } from './support/claim.js';
-import { atomIdOf } from './support/measures.js';
+import { atomIdOf, dot } from './support/measures.js';
 
 export const standardLiftings: Claim = {
   id: 'standard-liftings',

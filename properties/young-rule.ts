@@ -1,11 +1,12 @@
 import { dominates, partitions, shapeSize } from '../src/combinatorics/partitions.js';
 import { adjacentSwaps, schreierNeighbours } from '../src/combinatorics/schreier.js';
 import { readingTabloid } from '../src/combinatorics/tabloids.js';
-import { dot, gathered } from '../src/engine/vectors.js';
+import { gathered } from '../src/engine/vectors.js';
 import { rank } from '../src/exact/integer-matrices.js';
 import { kostkaNumber } from '../src/exact/kostka.js';
 import { polytabloid } from '../src/exact/polytabloids.js';
 import { check, misprint, type Claim } from './support/claim.js';
+import { dot } from './support/measures.js';
 
 export const youngRule: Claim = {
   id: 'young-rule',

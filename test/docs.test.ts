@@ -65,7 +65,7 @@ describe.each(PAGES)('%s', (page) => {
         writeFileSync(path, code);
         expect(cli(['check', '--', 'python3', path])).toMatchObject({
           status: 0,
-          stdout: expect.stringContaining('Passed on what it offers: spectrum.'),
+          stdout: expect.stringContaining('Passed on what it offers: spectrum'),
         });
       });
     }

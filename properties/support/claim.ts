@@ -16,6 +16,7 @@ export interface Check<Case = unknown> {
   };
   /** Walk the whole range, whatever the largest n asked for: it is a fixed table or example. */
   readonly isFixed?: boolean;
+  readonly isMisprint?: boolean;
   run(example: Case, trial: Trial): void | Promise<void>;
 }
 
@@ -43,6 +44,7 @@ export function misprint(
     name: `misprint: ${name}`,
     kind,
     isFixed: true,
+    isMisprint: true,
     walk: { upTo: n, cases: (size) => (size === n ? [{ n }] : []) },
     run: (_, trial) => run(trial),
   };

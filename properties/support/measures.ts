@@ -7,11 +7,23 @@ import { standardTableaux } from '../../src/combinatorics/tableaux.js';
 import { shapeOf, type Frame, type Tabloid } from '../../src/combinatorics/tabloids.js';
 import { vectorLabels } from '../../src/engine/coefficients.js';
 import type { AtomId, Space } from '../../src/engine/engine.js';
-import { addMultiple, dot } from '../../src/engine/vectors.js';
+import { addMultiple } from '../../src/engine/vectors.js';
 import { squaredFrameConstant } from '../../src/exact/gram.js';
 import { toNumber } from '../../src/exact/rationals.js';
 import type { AtomCase } from './cases.js';
 import type { Trial } from './trial.js';
+
+/** With Kahan's compensation: the rounding of a plain sum over n! terms would be blamed on the engine. */
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let [sum, lost] = [0, 0];
+  for (let i = 0; i < a.length; i++) {
+    const term = a[i] * b[i] - lost;
+    const next = sum + term;
+    lost = next - sum - term;
+    sum = next;
+  }
+  return sum;
+}
 
 export function graphFor(shape: Shape, text: string): SwapGraph {
   return parseGraph(text, shapeSize(shape));

@@ -13,7 +13,6 @@ export interface RunSettings extends WorkOptions {
 }
 
 export type Status = 'passed' | 'failed' | 'skipped';
-type Span = readonly [from: number, to: number];
 
 export interface Failure {
   readonly n: number;
@@ -25,11 +24,12 @@ export interface Failure {
 export interface CheckResult {
   readonly name: string;
   readonly kind: Check['kind'];
+  readonly isMisprint: boolean;
   readonly status: Status;
   readonly cases: number;
   /** The n at which every listed case was checked, and those at which cases were drawn at random. */
-  readonly walked: Span | null;
-  readonly sampled: Span | null;
+  readonly walked: readonly number[];
+  readonly sampled: readonly number[];
   readonly worstError: number | null;
   readonly skippedCases: number;
   readonly skipReason?: string;
@@ -109,6 +109,7 @@ class CheckRun {
         case: JSON.parse(show(example, Infinity)),
         message: error instanceof Error ? error.message : String(error),
       };
+      this.worstError = Math.max(this.worstError, trial.worstError);
       if (isShrinking) return false;
     }
     if (isShrinking) return true;
@@ -120,7 +121,7 @@ class CheckRun {
 
 /** Goes by rising n and stops at the first failure, which is therefore at the smallest n that shows one. */
 export async function runCheck(check: Check, subject: Subject, settings: RunSettings): Promise<CheckResult> {
-  const { name, kind, walk, draw } = check;
+  const { name, kind, isMisprint = false, walk, draw } = check;
   const run = new CheckRun(check, subject, settings);
   const [walked, sampled]: number[][] = [[], []];
   const reach = Math.max(walk?.upTo ?? 0, draw?.upTo ?? 0);
@@ -137,7 +138,6 @@ export async function runCheck(check: Check, subject: Subject, settings: RunSett
     if (run.cases > before) sampled.push(n);
     if (run.failure) break;
   }
-  const span = (list: number[]): Span | null => (list.length > 0 ? [list[0], list[list.length - 1]] : null);
   const { cases, skippedCases, failure } = run;
   const status = failure ? 'failed' : cases > 0 ? 'passed' : 'skipped';
   const skipReason =
@@ -146,10 +146,11 @@ export async function runCheck(check: Check, subject: Subject, settings: RunSett
   return {
     name,
     kind,
+    isMisprint,
     status,
     cases,
-    walked: span(walked),
-    sampled: span(sampled),
+    walked,
+    sampled,
     worstError,
     skippedCases,
     skipReason,
@@ -164,7 +165,9 @@ export async function runClaim(
 ): Promise<ClaimResult> {
   const results: CheckResult[] = [];
   for (const check of checks) results.push(await runCheck(check, subject, settings));
-  const has = (status: Status): boolean => results.some((result) => result.status === status);
+  // One example of a misprint is no ground for passing the claim itself.
+  const has = (status: Status): boolean =>
+    results.some((result) => result.status === status && (status === 'failed' || !result.isMisprint));
   const errors = results.flatMap(({ worstError }) => worstError ?? []);
   return {
     id,

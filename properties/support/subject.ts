@@ -52,7 +52,7 @@ export interface Subject {
   readonly engine: Engine;
   characterTable(n: number): Promise<ShapeTable>;
   kostkaTable(n: number): Promise<ShapeTable>;
-  /** Σ f(σ) ρ(σ) for each shape, in any orthogonal basis, as its entries in any order. */
+  /** Σ f(σ) ρ(σ) for each shape, in any fixed orthogonal basis, row by row. */
   fourier(signal: Signal): Promise<readonly ArrayLike<number>[]>;
   /** Absent for an outside implementation, whose report should not take credit for ours. */
   readonly own?: typeof CONSTRUCTIONS;

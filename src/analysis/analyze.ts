@@ -89,7 +89,9 @@ export async function engineNamed(
   settings: ThreadOptions & Pick<WorkOptions, 'signal'> = {},
 ): Promise<Engine> {
   if (name === 'fast') return fastEngine({ threads: settings.threads, signal: settings.signal });
-  if (name === 'reference') return (await import('../engine/reference/engine.js')).referenceEngine();
+  if (name === 'reference') {
+    return (await import('../engine/reference/engine.js')).referenceEngine({ signal: settings.signal });
+  }
   throw new InputError(`the engine is "fast" or "reference", not "${name}"`);
 }
 

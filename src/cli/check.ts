@@ -55,21 +55,22 @@ async function run(command: readonly string[], flags: Flags, self: Command): Pro
     claims: flags.claim,
     maxN: self.getOptionValueSource('maxN') === 'default' ? undefined : flags.maxN,
   };
-  const forFiles = { ...options, maxN: options.maxN ?? DEFAULT_REACH };
+  if (writeRequests === undefined && flags.ops) throw new InputError('--ops goes with --write-requests');
   if (writeRequests !== undefined) {
-    const lines = requestLines(fixturesFor(options), forFiles);
+    const lines = requestLines(fixturesFor(options), {
+      maxN: options.maxN ?? DEFAULT_REACH,
+      ops: flags.ops ?? OPS,
+    });
     writeWhole(writeRequests, `${lines.join('\n')}\n`);
     return note(`Wrote ${lines.length} requests to ${writeRequests}. Grade the replies with --answers.`);
   }
   const junit = flags.junit === undefined ? undefined : new WholeFile(flags.junit);
-  const check = (work: WorkOptions): Promise<CheckReport> =>
-    answers === undefined
-      ? checkCommand(command, { ...options, ...work })
-      : runConformance(fileTransport(readText(answers), answers), fixturesFor(options), {
-          ...forFiles,
-          ...work,
-          adaptive: false,
-        });
+  const check = (work: WorkOptions): Promise<CheckReport> => {
+    if (answers === undefined) return checkCommand(command, { ...options, ...work });
+    const { transport, maxN, ops } = fileTransport(readText(answers), answers);
+    const scope = { maxN: Math.min(maxN, options.maxN ?? maxN), ops, adaptive: false };
+    return runConformance(transport, fixturesFor(options), { ...options, ...work, ...scope });
+  };
   const found = await longWork(check);
   const report = { ...found, replay: replayOf(found, command, flags) };
   junit?.write(checkJunit(report));

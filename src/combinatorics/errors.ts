@@ -14,3 +14,11 @@ export function checkInteger(value: number, what: string, least: number, most = 
   const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
   throw new InputError(`${what} must be a whole number ${range}, not ${String(value)}`);
 }
+
+/** Refuses an option that is not known. A misspelt one would silently have another question answered. */
+export function checkOptionNames(options: object, known: readonly string[]): void {
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new InputError(`there is no option "${unknown}"; the options are ${known.join(', ')}`);
+  }
+}

@@ -1,4 +1,4 @@
-import { InputError } from '../combinatorics/errors.js';
+import { checkOptionNames, InputError } from '../combinatorics/errors.js';
 import { formatShape, compareShapes, type Shape } from '../combinatorics/partitions.js';
 import { resolveGraph, type SwapGraph } from '../combinatorics/swap-graphs.js';
 import { finish, type WorkOptions } from '../combinatorics/work.js';
@@ -94,6 +94,7 @@ export async function decide<Name extends ConjectureName>(
   conjecture: Name,
   options: DecideOptions,
 ): Promise<Extract<ConjectureResult, { conjecture: Name }>> {
+  checkOptionNames(options, ['n', 'graph', 'shard', 'signal', 'onProgress']);
   return (await decideStatement(statementFor(conjecture, options), options)) as Extract<
     ConjectureResult,
     { conjecture: Name }

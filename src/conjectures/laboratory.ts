@@ -1,6 +1,6 @@
 // Users' own conjectures: a predicate over graphs, shapes or pairs of shapes, swept whole or searched at random.
 import fc from 'fast-check';
-import { checkInteger, InputError, LimitError } from '../combinatorics/errors.js';
+import { checkInteger, checkOptionNames, InputError, LimitError } from '../combinatorics/errors.js';
 import { range } from '../combinatorics/integers.js';
 import { remember } from '../combinatorics/memo.js';
 import { partitions, type Shape } from '../combinatorics/partitions.js';
@@ -82,7 +82,13 @@ export interface SearchOptions extends Sizes {
 
 const MAX_N = 30;
 
-function sizesOf({ maxN, minN = Math.min(2, maxN) }: Sizes): number[] {
+/** Checks what a sweep and a search have in common, and returns the n to go through. */
+function sizesOf(conjecture: Conjecture, options: Sizes, ownOptions: readonly string[]): number[] {
+  const { maxN, minN = Math.min(2, maxN) } = options;
+  if (typeof conjecture?.test !== 'function') {
+    throw new InputError('wrap the predicate in forGraphs, forShapes or forPairs');
+  }
+  checkOptionNames(options, ['minN', 'maxN', 'graphs', ...ownOptions, 'signal', 'onProgress']);
   checkInteger(maxN, 'maxN', 1, MAX_N);
   checkInteger(minN, 'minN', 1, maxN);
   return range(minN, maxN);
@@ -124,7 +130,10 @@ async function examine(
 /** Tests every case, by rising n and number of edges, so that the counterexample is a smallest one. */
 export async function sweep(conjecture: Conjecture, options: SweepOptions): Promise<LaboratoryResult> {
   const { graphs = 'path' } = options;
-  const sizes = sizesOf(options);
+  const sizes = sizesOf(conjecture, options, []);
+  if (typeof graphs !== 'string' && typeof graphs !== 'function') {
+    throw new InputError('graphs must be a name, or a function from n to a list of graphs');
+  }
   const isFamily = graphs === 'trees' || graphs === 'connected';
   if (isFamily) checkFamilyFits(graphs, options.maxN);
   const tally = { held: 0, undecided: 0 };
@@ -151,8 +160,9 @@ export async function search(
     throw new InputError(`a search draws "trees" or "connected" graphs, not "${String(graphs)}"`);
   }
   checkInteger(runs, 'runs', 1);
+  checkInteger(seed, 'seed', -(2 ** 31), 2 ** 32);
   const tally = { held: 0, undecided: 0 };
-  for (const n of sizesOf(options)) {
+  for (const n of sizesOf(conjecture, options, ['weighted', 'seed', 'runs'])) {
     const outcomes = new Map<string, Promise<Case | null>>();
     const outcomeOn = (graph: SwapGraph): Promise<Case | null> =>
       remember(outcomes, formatGraph(graph), () => examine(conjecture, graph, tally, options));

@@ -18,8 +18,10 @@ export function frameConstant(shape: Shape, frame: Frame): number {
 export function totalWeight(graph: SwapGraph): number {
   const weights = graph.edges.map(({ weight }) => ratioToNumber(weight));
   const total = weights.reduce((sum, weight) => sum + weight, 0);
-  if (total > 1e100 || weights.some((weight) => weight < 1e-100)) {
-    throw new LimitError('floating point takes weights from 1e-100 to 1e100');
+  if (total > 1e100 || weights.some((weight) => weight < 1e-100 || weight < 1e-8 * total)) {
+    throw new LimitError(
+      'floating point takes weights from 1e-100 to 1e100 that are each at least 1e-8 of their total; `spectrum --exact` and `conjecture` take others',
+    );
   }
   return total;
 }

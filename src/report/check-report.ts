@@ -1,5 +1,5 @@
 import type { CheckReport, OpResult } from '../conformance/check/run.js';
-import { claimTable, countLine, failureLines, STATUS_TEXT } from './claims-text.js';
+import { claimTable, countLine, failureLines, sizesText, STATUS_TEXT } from './claims-text.js';
 import { markup, type Markup } from './markup.js';
 import { alignedTable, plain } from './text.js';
 
@@ -34,16 +34,19 @@ function conclusion({ status, fault, fixtures, claims }: Report): string {
   if (status === 'failed') {
     return fault === undefined ? 'FAILED' : 'FAILED: the run broke off, and the rest was not checked.';
   }
-  const ops = fixtures.filter((result) => result.status === 'passed').map(({ op }) => op);
+  const ops = fixtures
+    .filter((result) => result.status === 'passed')
+    .map(({ op, sizes }) => `${op} (n = ${sizesText(sizes)})`);
   return `Passed on what it offers${ops.length > 0 ? `: ${ops.join(', ')}` : ''}.${claims.length === 0 ? ' The claims were not run.' : ''}`;
 }
 
 export function checkText(report: Report, options: { byCheck: boolean }): string {
   const { implementation, tolerance, strict, fixtures, claims, fault, stderr, replay } = report;
-  const rows = fixtures.map(({ op, status, passed, failed, skipped, largestN, worstError, skipReasons }) => [
+  const rows = fixtures.map(({ op, status, passed, failed, skipped, sizes, worstError, skipReasons }) => [
     op,
     STATUS_TEXT[status],
-    ...[passed, failed, skipped, largestN ?? ''].map(String),
+    ...[passed, failed, skipped].map(String),
+    sizesText(sizes),
     worstError?.toExponential(1) ?? '',
     skipReasons.join('; '),
   ]);
@@ -60,7 +63,7 @@ export function checkText(report: Report, options: { byCheck: boolean }): string
       ? [
           alignedTable(
             [
-              ['fixtures', 'status', 'passed', 'failed', 'skipped', 'to n', 'worst error', 'skipped because'],
+              ['fixtures', 'status', 'passed', 'failed', 'skipped', 'n', 'worst error', 'skipped because'],
               ...rows,
             ],
             'llrrrrrl',

@@ -8,23 +8,33 @@ export const STATUS_TEXT: Readonly<Record<Status, string>> = {
   skipped: 'skipped',
 };
 
-function spanText(spans: readonly CheckResult['walked'][]): string {
-  const ends = spans.flatMap((span) => span ?? []);
-  const [from, to] = [Math.min(...ends), Math.max(...ends)];
-  return ends.length === 0 ? '-' : from === to ? `${from}` : `${from}-${to}`;
+/** Rising numbers as runs, such as `1-6,8`. */
+export function sizesText(sizes: readonly number[]): string {
+  const runs = sizes.flatMap((n, i) =>
+    sizes[i - 1] !== n - 1 ? `,${n}` : sizes[i + 1] !== n + 1 ? `-${n}` : [],
+  );
+  return runs.join('').slice(1) || '-';
+}
+
+/** How far all of a claim's checks went, and in brackets the furthest that one went. */
+function reachText(lists: readonly (readonly number[])[]): string {
+  const ends = lists.flatMap((sizes) => sizes.at(-1) ?? []);
+  const [least, most] = [Math.min(...ends), Math.max(...ends)];
+  const common = [...new Set(lists.flat())].filter((n) => n <= least).sort((a, b) => a - b);
+  return `${sizesText(common)}${most > least ? ` (${most})` : ''}`;
 }
 
 function row(name: string, status: Status, checks: readonly CheckResult[], tolerance: number): string[] {
   const ran = checks.filter(({ cases }) => cases > 0);
   // A misprint is one example, which should not stretch the range of its claim.
-  const ranged = ran.length > 1 ? ran.filter((check) => !check.name.startsWith('misprint')) : ran;
+  const ranged = checks.length > 1 ? ran.filter((check) => !check.isMisprint) : ran;
   const errors = ran.flatMap(({ worstError }) => worstError ?? []);
   return [
     name,
     STATUS_TEXT[status],
     [...new Set(ran.map(({ kind }) => kind))].sort().join(' + '),
-    spanText(ranged.map(({ walked }) => walked)),
-    spanText(ranged.map(({ sampled }) => sampled)),
+    reachText(ranged.map(({ walked }) => walked)),
+    reachText(ranged.map(({ sampled }) => sampled)),
     String(ran.reduce((sum, { cases }) => sum + cases, 0)),
     errors.length > 0 ? `${Math.max(...errors).toExponential(1)} / ${tolerance.toExponential(0)}` : '',
   ];
@@ -80,7 +90,8 @@ export function verificationText(
     claimTable(claims, options),
     ...failures,
     '',
-    'Walked: every case of a finite range. Sampled: random cases, which prove nothing. --verbose lists each check.',
+    'Walked: every case of a finite range. Sampled: random cases, which prove nothing.',
+    'In brackets: the furthest that one of its checks went. --verbose lists each check.',
     ...[...reasons].map((reason) => `Cases were skipped where ${reason}.`),
     countLine(claims.map(({ status }) => status)),
   ].join('\n');

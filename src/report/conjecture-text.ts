@@ -11,9 +11,11 @@ export function valueOf(rational: string): number {
 }
 
 /** A bound as a decimal that is still a bound: a lower one is rounded down, an upper one up. */
-export function boundText(rational: string, end: 'lower' | 'upper', places = 12): string {
+export function boundText(rational: string, end: 'lower' | 'upper', least = 12): string {
   const exact = parseRatio(rational);
   if (exact === undefined || exact.denominator === 1n) return rational;
+  // A tiny value gets more places, so that some of its digits show.
+  const places = Math.max(least, String(exact.denominator).length - String(exact.numerator).length + 3);
   const scaled = exact.numerator * 10n ** BigInt(places);
   const rest = scaled % exact.denominator;
   const units =

@@ -135,8 +135,8 @@ describe('a wrong implementation is caught', () => {
   test.each<[string, string[], Implementation, number?]>([
     ['rankings read as rank vectors', ['rank-vectors'], implementation({ reading: rankVectors })],
     [
-      'the left action',
-      ['left-action'],
+      'the left action, which is rank vectors throughout',
+      ['rank-vectors', 'left-action'],
       implementation({ vertex: (sigma, pi) => permuteTabloid(sigma, pi) }),
     ],
     [
@@ -323,7 +323,7 @@ describe('a wrong implementation is caught', () => {
     ],
     [
       'a Fourier basis that is not orthogonal',
-      [],
+      ['non-orthogonal-basis'],
       {
         fourier: async (request) =>
           ((await right.fourier(request)) as number[][]).map((row, i) =>
@@ -337,6 +337,29 @@ describe('a wrong implementation is caught', () => {
       {
         analyze: (request) =>
           right.analyze({ ...request, signal: request.signal.map((x) => Math.max(0, x)) }),
+      },
+    ],
+    [
+      'a Fourier matrix transposed for one shape of 6',
+      [],
+      {
+        fourier: async (request) =>
+          ((await right.fourier(request)) as number[][]).map((row, i, rows) =>
+            String(request.shape) === '4,2' ? rows.map((other) => other[i]) : row,
+          ),
+      },
+      6,
+    ],
+    [
+      'other signs in the full frame than in the reduced one',
+      [],
+      {
+        fullFrame: true,
+        analyze: (request) =>
+          right.analyze({
+            ...request,
+            signal: request.signal.map((x) => (request.frame === 'full' ? -x : x)),
+          }),
       },
     ],
     ['graphs declared but ignored', [], { graphs: true, spectrum: ({ shape }) => right.spectrum({ shape }) }],

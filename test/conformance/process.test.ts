@@ -15,7 +15,7 @@ test('a good child passes, in text, JSON and JUnit', () => {
   const result = check(['--junit', junit], 'good');
   expect([result.status, result.stdout]).toEqual([
     0,
-    expect.stringContaining('Passed on what it offers: kostka.'),
+    expect.stringContaining('Passed on what it offers: kostka (n = 1-4).'),
   ]);
   expect(readFileSync(junit, 'utf8')).toMatch(
     /name="&#60;child &#38; co&#62;" tests="32" failures="0" errors="0" skipped="30"/,
@@ -57,7 +57,9 @@ test('another protocol fails, an idle child is undecided, and a missing command 
 
 test('requests go to a file and answers are graded, but not if any is wrong or missing', () => {
   const [requests, answers] = ['requests.jsonl', 'answers.jsonl'].map((name) => join(scratch(), name));
-  expect(cli(['check', '--write-requests', requests]).status).toBe(0);
+  expect(
+    cli(['check', '--write-requests', requests, '--ops', 'kostka,character', '--max-n', '5']).status,
+  ).toBe(0);
   const replies = spawnSync(CHILD[0], [CHILD[1], 'good'], {
     input: readFileSync(requests),
     encoding: 'utf8',
@@ -78,5 +80,14 @@ test('requests go to a file and answers are graded, but not if any is wrong or m
   expect(grade(`${replies}oops\n`)).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/line \d+: expected a JSON object/),
+  });
+});
+
+test('fixtures with too few digits to judge a double are refused', () => {
+  const folder = scratch();
+  cli(['golden', 'generate', '--out', folder, '--max-n', '2', '--digits', '8']);
+  expect(check(['--golden', folder], 'good')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('at least 17'),
   });
 });

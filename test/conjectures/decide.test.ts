@@ -40,7 +40,13 @@ test.each([
 });
 
 test('a gap far below floating point is still decided', async () => {
-  expect((await decide('dominance', { n: 4, graph: `1-2,2-3:1/${10n ** 30n},3-4` })).verdict).toBe('holds');
+  const { verdict, shapes, tightest } = await decide('dominance', { n: 4, graph: '1-2,2-3:1e-130,3-4' });
+  expect([verdict, value(tightest!.lower) > 0]).toEqual(['holds', true]);
+  // To first order the two halves of the path act as two vertices of mass 2.
+  expect([shapes[1].lower, shapes[1].upper].map((bound) => value(bound) * 1e130)).toEqual([
+    expect.closeTo(1, 9),
+    expect.closeTo(1, 9),
+  ]);
 });
 
 test.each([

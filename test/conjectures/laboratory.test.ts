@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { range } from '../../src/combinatorics/integers.js';
 import { strictlyDominates } from '../../src/combinatorics/partitions.js';
+import { decide } from '../../src/conjectures/decide.js';
 import { allGraphs } from '../../src/conjectures/graph-families.js';
 import { forGraphs, forPairs, forShapes, search, sweep } from '../../src/conjectures/laboratory.js';
 
@@ -72,4 +73,15 @@ test('a predicate that throws, or returns something merely truthy, is an error',
       { maxN: 3 },
     ),
   ).rejects.toThrow(/9 boxes/);
+});
+
+test('slips that would give a false proof are errors: a comparison by <=, and a misspelt option', async () => {
+  await expect(
+    sweep(
+      forPairs((a, b, { least }) => least(a) <= least(b)),
+      { maxN: 3 },
+    ),
+  ).rejects.toThrow(/use compare/);
+  await expect(sweep(dominance, { maxN: 4, graph: 'star' } as never)).rejects.toThrow(/no option "graph"/);
+  await expect(decide('dominance', { n: 4, graphs: 'star' } as never)).rejects.toThrow(/no option "graphs"/);
 });

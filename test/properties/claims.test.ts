@@ -34,7 +34,7 @@ test('there are 24 claims, each in the file of its id', () => {
 test('the subspace solver runs under a claim', async () => {
   const [, , lowest] = (await verify(fastEngine(), { claims: ['hook-closed-form'], maxN: 21 })).claims[0]
     .checks;
-  expect(lowest).toMatchObject({ status: 'passed', walked: [5, 21] });
+  expect(lowest).toMatchObject({ status: 'passed', walked: expect.arrayContaining([21]) });
 });
 
 test('a failure gives the shrunk case and a command that replays it', async () => {
@@ -84,6 +84,8 @@ test('the command reports every claim, and does not exit with 0 when one was ski
     status: 0,
     stdout: expect.stringMatching(/young-rule +passed +exact +1-3/),
   });
+  expect(cli(['verify', '--claim', 'path-closed-form', '--max-n', '1']).status).toBe(3);
+  expect(cli(['verify', '--claim', 'hook-closed-form', '--max-n', '8']).stdout).toContain(' 1-7 (8) ');
   expect(cli(['verify', '--claim', 'nonesuch'])).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('no claim "nonesuch"'),

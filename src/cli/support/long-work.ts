@@ -1,10 +1,11 @@
 import type { WorkOptions } from '../../combinatorics/work.js';
 
-/** The reason with which work stops on Ctrl-C or SIGTERM. */
+/** The reason with which work stops on Ctrl-C, or when the process is told to end. */
 export class Interrupted extends Error {
   override name = 'Interrupted';
 }
 
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const QUIET_MS = 500;
 
 interface Bar {
@@ -41,15 +42,17 @@ export async function longWork<T>(task: (work: WorkOptions) => Promise<T>): Prom
   const controller = new AbortController();
   const interrupt = (): void => controller.abort(new Interrupted());
   const bar = process.stderr.isTTY ? await terminalBar() : undefined;
-  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+  for (const name of SIGNALS) process.once(name, interrupt);
   try {
     const result = await task({ signal: controller.signal, onProgress: bar?.update });
+    // A signal that came during the last stretch of work is delivered only once the event loop has gone round.
+    for (let turn = 0; turn < 2; turn++) await new Promise((resolve) => setImmediate(resolve));
     controller.signal.throwIfAborted();
     return result;
   } catch (error) {
     throw controller.signal.aborted ? controller.signal.reason : error;
   } finally {
-    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    for (const name of SIGNALS) process.off(name, interrupt);
     bar?.stop();
   }
 }

@@ -69,19 +69,19 @@ async function explain(
       judge(probe, exchange.answers, expected, free);
     });
   const failedFirst = [...failed, ...exchanges.filter(({ passed }) => passed)];
+  // If the right answers fit too, the fixtures are at fault, and every model that changes nothing here would be named.
+  if (await fits({}, failed)) return [];
   const found: Mistake[] = [];
-  for (const mistake of MISTAKES) {
-    if (!found.some(({ id }) => id === mistake.id) && (await fits(mistake.departure, failedFirst))) {
-      found.push(mistake);
-    }
-  }
+  for (const mistake of MISTAKES) if (await fits(mistake.departure, failedFirst)) found.push(mistake);
   // Two mistakes that look alike here may differ in another operation.
   const everywhere: Mistake[] = [];
   for (const mistake of found.length > 1 ? found : []) {
     if (await fits(mistake.departure, everything)) everywhere.push(mistake);
   }
   if (found.length > 0) {
-    return (everywhere.length > 0 ? everywhere : found).map(({ id, text }) => ({ id, text }));
+    return (everywhere.length > 0 ? everywhere : found)
+      .filter(({ id }, i, list) => list.findIndex((other) => other.id === id) === i)
+      .map(({ id, text }) => ({ id, text }));
   }
 
   for (const { id, text, shows } of SYMPTOMS) {

@@ -2,14 +2,27 @@
 import { SubjectLost } from '../../../properties/support/trial.js';
 import { InputError } from '../../combinatorics/errors.js';
 import type { Fixture } from '../golden/schema.js';
-import { PROTOCOL, type Op, type Transport } from './protocol.js';
-import { chosenProbes, type CheckOptions } from './run.js';
-import { shapeSize } from '../../combinatorics/partitions.js';
+import { OPS, PROTOCOL, type Op, type Request, type Transport } from './protocol.js';
+import { chosenProbes } from './run.js';
 
-type Sent = Parameters<Transport>[0];
+/** Which requests a file holds. The handshake's id carries this, so that the answers can be graded with no flags. */
+export interface FileScope {
+  readonly maxN: number;
+  readonly ops: readonly Op[];
+}
+
+const MAX_DEPTH = 20;
 
 export interface Reply {
   readonly id?: unknown;
+}
+
+function isDeeperThan(value: unknown, depth: number): boolean {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    (depth === 0 || Object.values(value).some((item) => isDeeperThan(item, depth - 1)))
+  );
 }
 
 /** Undefined unless the line is a JSON object. NaN and Infinity, which some libraries write, are read as null. */
@@ -21,6 +34,7 @@ export function parseReply(line: string): Reply | undefined {
     : line;
   try {
     const value: unknown = JSON.parse(mended);
+    if (isDeeperThan(value, MAX_DEPTH)) return undefined;
     return typeof value === 'object' && value !== null && !Array.isArray(value) ? value : undefined;
   } catch {
     return undefined;
@@ -28,8 +42,7 @@ export function parseReply(line: string): Reply | undefined {
 }
 
 /** In a file, an id follows from the request alone, so that no answer can be graded against another question. */
-function fileId(request: Sent): string {
-  if (request.op === 'hello') return 'hello';
+function fileId(request: Request): string {
   let [low, high] = [0x811c9dc5, 0x9e3779b9];
   for (const character of JSON.stringify(request)) {
     low = Math.imul(low ^ character.charCodeAt(0), 0x01000193);
@@ -38,20 +51,23 @@ function fileId(request: Sent): string {
   return `${request.op}-${[low, high].map((word) => (word >>> 0).toString(36)).join('')}`;
 }
 
-/** The handshake and every request of the fixtures, each once, up to the n that an implementation gets by default. */
-export function requestLines(
-  fixtures: readonly Fixture[],
-  options: CheckOptions & { readonly maxN: number; readonly ops?: readonly Op[] },
-): string[] {
-  const requests = chosenProbes(fixtures, options, true)
+/** The handshake, and every request of the fixtures once. */
+export function requestLines(fixtures: readonly Fixture[], { maxN, ops }: FileScope): string[] {
+  const requests = chosenProbes(fixtures, { maxN }, true)
     .flatMap((probe) => probe.requests)
-    .filter(({ op }) => options.ops?.includes(op) ?? true);
-  const all: Sent[] = [{ op: 'hello', protocol: PROTOCOL }, ...requests];
-  return [...new Set(all.map((request) => JSON.stringify({ id: fileId(request), ...request })))];
+    .filter(({ op }) => ops.includes(op));
+  const hello = { id: ['hello', maxN, ...ops].join('-'), op: 'hello', protocol: PROTOCOL };
+  return [
+    ...new Set(
+      [hello, ...requests.map((request) => ({ id: fileId(request), ...request }))].map((line) =>
+        JSON.stringify(line),
+      ),
+    ),
+  ];
 }
 
 /** Answers requests from the text of a file of replies. */
-export function fileTransport(text: string, name: string): Transport {
+export function fileTransport(text: string, name: string): FileScope & { readonly transport: Transport } {
   const replies = new Map<unknown, Reply>();
   text.split(/\r\n?|\n/).forEach((line, index) => {
     if (line.trim() === '') return;
@@ -66,13 +82,15 @@ export function fileTransport(text: string, name: string): Transport {
     }
     replies.set(reply.id, reply);
   });
-  return async (request) => {
-    const reply = replies.get(fileId(request));
-    if (reply) return reply;
-    const hint =
-      request.op === 'hello'
-        ? ''
-        : ` (n = ${shapeSize(request.shape)}); it may be cut off, or the requests were written with another --max-n`;
-    throw new SubjectLost(`${name} has no answer to ${fileId(request)}${hint}`);
+  const hello = [...replies.keys()].map(String).find((id) => /^hello-[1-9]\d?(-[a-z]+)+$/.test(id));
+  if (hello === undefined) throw new InputError(`${name} has no answer to the first request, the handshake`);
+  const [, maxN, ...ops] = hello.split('-');
+  const transport: Transport = async (request) => {
+    const id = request.op === 'hello' ? hello : fileId(request);
+    if (replies.has(id)) return replies.get(id);
+    throw new SubjectLost(
+      `${name} has no answer to ${id}; it may be cut off, or answer other fixtures than these`,
+    );
   };
+  return { transport, maxN: Number(maxN), ops: OPS.filter((op) => ops.includes(op)) };
 }

@@ -18,8 +18,8 @@ export interface Departure {
   readonly basis?: (basis: Basis, shape: Shape, totalWeight: number) => Basis;
   readonly frameFactor?: (shape: Shape, frame: Frame) => number;
   readonly fourierFactor?: (shape: Shape) => number;
-  /** Coefficients of a lifting that is not reduced are copied from the reduced one with no sign. */
-  readonly unsignedLiftings?: boolean;
+  /** The frames in which a lifting that is not reduced gets the reduced one's coefficients with no sign. */
+  readonly unsignedIn?: readonly Frame[];
 }
 
 export interface Mistake {
@@ -41,14 +41,14 @@ const ROW_SWAP_TEXT =
   'A row-swap sign is missing. Swapping two rows of length t multiplies an eigenvector, and so an atom, by (−1)^t.';
 
 export const MISTAKES: readonly Mistake[] = [
-  {
+  ...[{ reads: inverses }, { reads: inverses, writes: inverses }].map((departure) => ({
     id: 'rank-vectors',
     text: 'Rankings are read as rank vectors. A ranking lists candidates best first: σ(place) = candidate.',
-    departure: { reads: inverses },
-  },
+    departure,
+  })),
   {
     id: 'left-action',
-    text: 'The left action is used for the right one: σ stands where σ⁻¹ belongs. Swaps act on places, and an atom is σ ↦ v(σ⁻¹π). Taking every ranking for a rank vector comes to the same.',
+    text: 'The left action is used for the right one: σ stands where σ⁻¹ belongs. Swaps act on places, and an atom is σ ↦ v(σ⁻¹π).',
     departure: { reads: inverses, writes: inverses },
   },
   ...Object.entries(OTHER_ORDERS).map(([name, listing]) => ({
@@ -94,7 +94,11 @@ export const MISTAKES: readonly Mistake[] = [
       },
     },
   },
-  { id: 'row-swap-sign', text: ROW_SWAP_TEXT, departure: { unsignedLiftings: true } },
+  ...([['reduced'], ['full'], ['reduced', 'full']] as const).map((unsignedIn) => ({
+    id: 'row-swap-sign',
+    text: ROW_SWAP_TEXT,
+    departure: { unsignedIn },
+  })),
   {
     id: 'trivial-coefficient',
     text: 'The coefficient of [n] is the count over n!, as the paper misprints it. It should be over √(n!).',

@@ -71,7 +71,7 @@ export async function modelled(
       analysis(vectors, shape, frame, read(request.signal)),
       departure.frameFactor?.(shape, frame) ?? 1,
     );
-    if (!departure.unsignedLiftings) return { eigenvalues, coefficients };
+    if (!departure.unsignedIn?.includes(frame)) return { eigenvalues, coefficients };
     const own = frame === 'reduced' ? (answers[index] as Answer<'analyze'>).liftings : undefined;
     const signs = new Map(
       (own ?? [])

@@ -1,4 +1,5 @@
 // The fixtures as requests. No request depends on an answer, so that all can be written to a file.
+import { InputError } from '../../combinatorics/errors.js';
 import { factorial, parseRatio, range, ratioToNumber, type Ratio } from '../../combinatorics/integers.js';
 import { dimension, liftingCount, shapeSize, type Shape } from '../../combinatorics/partitions.js';
 import { lexIndex, transposition } from '../../combinatorics/permutations.js';
@@ -28,6 +29,7 @@ export interface Probe {
 }
 
 const MAX_DERIVED_N = 6;
+const LEAST_DIGITS = 17;
 const valueOf = (text: string): number => ratioToNumber(parseRatio(text) as Ratio);
 
 function eigenvaluesOf(spaces: readonly { eigenvalue: string; multiplicity: number }[]): number[] {
@@ -108,9 +110,10 @@ function signalProbes(
     range(1, Number(liftingCount(shape))).map((j) => patterned(k, j)),
   );
   probes.push(
-    probe('analyze', '/full', [analyze(signal, 'full'), analyze(first, 'full')], () => [
+    probe('analyze', '/full', [analyze(signal, 'full'), analyze(first, 'full'), analyze(first)], () => [
       defined(signal, 'full'),
       defined(first, 'full'),
+      defined(first),
     ]),
     probe(
       'synthesize',
@@ -134,6 +137,12 @@ function signalProbes(
 
 /** By rising n, so that the first failure is a smallest one. `withVectors`: analysis must use the basis that `eigenvectors` gives. */
 export function probesOf(fixtures: readonly Fixture[], { withVectors }: { withVectors: boolean }): Probe[] {
+  const coarse = fixtures.find(({ digits }) => digits < LEAST_DIGITS);
+  if (coarse) {
+    throw new InputError(
+      `fixtures of ${coarse.digits} digits cannot judge double precision; generate them with at least ${LEAST_DIGITS}`,
+    );
+  }
   const single = (
     golden: { id: string; catches: string; graph?: string },
     request: Request,

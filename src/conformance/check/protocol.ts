@@ -67,7 +67,7 @@ export const TOLERANCES = { float64: DOUBLE_TOLERANCE, float32: 1e-4 } as const;
 /** The largest n that is asked of an implementation that declares none. */
 export const DEFAULT_REACH = 8;
 
-export const HELLO = z.object({
+const HELLO_FIELDS = {
   protocol: z.literal(PROTOCOL, { error: `this release speaks protocol ${PROTOCOL}` }),
   name: z.string().default('unnamed'),
   ops: z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(z.enum(OPS))),
@@ -75,7 +75,17 @@ export const HELLO = z.object({
   precision: z.enum(['float64', 'float32']).default('float64'),
   graphs: z.boolean().default(false),
   fullFrame: z.boolean().default(false),
-});
+};
+
+/** Other fields are passed over, but one that is a known name misspelt would silently leave the default in force. */
+export const HELLO = z.preprocess((value, context) => {
+  const bare = (name: string): string => name.replace(/[_-]/g, '').toLowerCase();
+  for (const given of Object.keys(value ?? {})) {
+    const meant = Object.keys(HELLO_FIELDS).find((name) => name !== given && bare(name) === bare(given));
+    if (meant) context.addIssue({ code: 'custom', message: `"${given}" should be spelt "${meant}"` });
+  }
+  return value;
+}, z.object(HELLO_FIELDS));
 
 export type Hello = z.infer<typeof HELLO>;
 

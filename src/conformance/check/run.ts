@@ -26,8 +26,8 @@ export interface OpResult {
   readonly failed: number;
   readonly skipped: number;
   readonly skipReasons: readonly string[];
-  /** The largest n of a case that was judged. */
-  readonly largestN: number | null;
+  /** The n of the cases that were judged. */
+  readonly sizes: readonly number[];
   readonly worstError: number | null;
   /** The first failure, which is at the smallest n. */
   readonly failure?: {
@@ -71,7 +71,8 @@ async function runOp(
 ): Promise<OpResult> {
   const counts = { passed: 0, failed: 0, skipped: 0 };
   const skipReasons = new Set<string>();
-  let [largestN, worstError] = [0, 0];
+  const sizes = new Set<number>();
+  let worstError = 0;
   let failure: OpResult['failure'];
   for (const [index, probe] of probes.entries()) {
     options.onProgress?.(index / probes.length, `fixtures: ${op}`);
@@ -98,7 +99,7 @@ async function runOp(
       };
     }
     counts[passed ? 'passed' : 'failed']++;
-    largestN = shapeSize(probe.shape);
+    sizes.add(shapeSize(probe.shape));
     if (answers.length === probe.requests.length) judged.push({ probe, answers, passed });
   }
   const status = counts.failed > 0 ? 'failed' : counts.passed > 0 ? 'passed' : 'skipped';
@@ -108,7 +109,7 @@ async function runOp(
     status,
     ...counts,
     skipReasons: [...skipReasons].slice(0, 5),
-    largestN: largestN || null,
+    sizes: [...sizes],
     worstError: isMeasured ? worstError : null,
     failure,
   };
@@ -118,7 +119,7 @@ async function runOp(
 export async function runConformance(
   transport: Transport,
   fixtures: readonly Fixture[],
-  options: CheckOptions & { readonly adaptive: boolean },
+  options: CheckOptions & { readonly adaptive: boolean; readonly ops?: readonly Op[] },
 ): Promise<CheckReport> {
   const settings = runSettings(options, CHECK_DEFAULTS);
   const catalogue = options.adaptive ? chosenClaims(options.claims) : [];
@@ -128,7 +129,7 @@ export async function runConformance(
   let fault: string | undefined;
   let diagnoses: Diagnosis[] = [];
   try {
-    session = await Session.open(transport);
+    session = await Session.open(transport, options.ops);
     const standard = { strict, tolerance: TOLERANCES[session.hello.precision] };
     const probes = options.claims
       ? []

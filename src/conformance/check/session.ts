@@ -9,6 +9,7 @@ import type { ZodType } from 'zod';
 import {
   ANSWERS,
   HELLO,
+  OPS,
   PROTOCOL,
   type Answer,
   type Hello,
@@ -65,10 +66,12 @@ export class Session {
     readonly hello: Hello,
   ) {}
 
-  static async open(transport: Transport): Promise<Session> {
+  /** `asked` limits the operations, whatever the implementation offers. */
+  static async open(transport: Transport, asked: readonly Op[] = OPS): Promise<Session> {
     const reply = await transport({ op: 'hello', protocol: PROTOCOL });
     try {
-      return new Session(transport, resultOf(reply, HELLO, 'hello'));
+      const hello = resultOf(reply, HELLO, 'hello');
+      return new Session(transport, { ...hello, ops: hello.ops.filter((op) => asked.includes(op)) });
     } catch (error) {
       throw new SubjectLost(`the handshake failed: ${(error as Error).message}`);
     }

@@ -9,7 +9,8 @@ import {
 import { dominates, partitions, shapeSize, tabloidCount } from '../../combinatorics/partitions.js';
 import { liftings, rowWord, tabloidIndexer } from '../../combinatorics/tabloids.js';
 import type { Engine } from '../../engine/engine.js';
-import { Layout } from './layout.js';
+import { fourierInvariants } from './fourier-invariants.js';
+import { Layout, type Rows } from './layout.js';
 import type { Exchange } from './model.js';
 import type { Answer } from './protocol.js';
 
@@ -48,6 +49,22 @@ function vectorsIn({ probe, answers }: Exchange): { rows: number[][]; positions:
 }
 
 export const SYMPTOMS: readonly Symptom[] = [
+  {
+    id: 'non-orthogonal-basis',
+    text: "The representation is the right one, but its basis is not orthonormal, as in Young's seminormal or natural form. Use his orthogonal form.",
+    async shows({ probe, answers }, _, tolerance) {
+      if (probe.op !== 'fourier') return false;
+      const expected = probe.expected().answers as readonly Rows[];
+      const size = expected[0].length;
+      const [got, wanted] = [answers as readonly Rows[], expected].map((side) =>
+        fourierInvariants(side, size),
+      );
+      return (
+        maxSize(got.relations) > tolerance * size &&
+        maxSize(got.traces.map((trace, i) => trace - wanted.traces[i])) < 100 * tolerance * size
+      );
+    },
+  },
   {
     id: 'multiplicities',
     text: 'A repeated eigenvalue is merged or lost. The distinct values are right, but each must come as often as it occurs, with that many vectors.',

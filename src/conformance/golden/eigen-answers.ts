@@ -5,7 +5,13 @@ import { factorial, lcm, parseRatio, type Ratio } from '../../combinatorics/inte
 import { shapeSize, type Shape } from '../../combinatorics/partitions.js';
 import { characteristicColumns } from '../../combinatorics/schreier.js';
 import { parseGraph } from '../../combinatorics/swap-graphs.js';
-import { liftings, reducedLiftings, rowWord, tabloidIndexer, tabloids } from '../../combinatorics/tabloids.js';
+import {
+  liftings,
+  reducedLiftings,
+  rowWord,
+  tabloidIndexer,
+  tabloids,
+} from '../../combinatorics/tabloids.js';
 import { finish, type Steps, type WorkOptions } from '../../combinatorics/work.js';
 import { add, combination, withEnoughBits, ZERO, type Ball, type Precision } from '../../exact/balls.js';
 import { exactEnergies } from '../../exact/energy/energies.js';
@@ -20,39 +26,70 @@ export function eigenvalueText(value: ExactEigenvalue, digits: number): string {
 
 /** Exact where a denominator is known, else a decimal. */
 function written(ball: Ball, denominator: bigint | undefined, precision: Precision, digits: number): string {
-  return denominator === undefined ? precision.toDecimal(ball, digits) : precision.toFraction(ball, denominator).toFraction();
+  return denominator === undefined
+    ? precision.toDecimal(ball, digits)
+    : precision.toFraction(ball, denominator).toFraction();
 }
 
-function bySpace<T>({ shape, graph }: { shape: Shape; graph: string }, digits: number, describe: (space: EnclosedSpace, precision: Precision) => T): Steps<(T & { eigenvalue: string; multiplicity: number })[]> {
+function bySpace<T>(
+  { shape, graph }: { shape: Shape; graph: string },
+  digits: number,
+  describe: (space: EnclosedSpace, precision: Precision) => T,
+): Steps<(T & { eigenvalue: string; multiplicity: number })[]> {
   return withEnoughBits(digits, function* (precision) {
     const spaces = [];
     for (const space of yield* enclosedEigenbasis(shape, parseGraph(graph, shapeSize(shape)), precision)) {
-      spaces.push({ eigenvalue: eigenvalueText(space.value, digits), multiplicity: space.vectors.length, ...describe(space, precision) });
+      spaces.push({
+        eigenvalue: eigenvalueText(space.value, digits),
+        multiplicity: space.vectors.length,
+        ...describe(space, precision),
+      });
       yield;
     }
     return spaces;
   });
 }
 
-export async function eigenvectorsAnswer(given: Given<'eigenvectors'>, digits: number, work: WorkOptions): Promise<Found<'eigenvectors'>> {
-  const steps = bySpace(given, digits, ({ vectors }, precision) => ({ vectors: vectors.map((vector) => vector.map((entry) => precision.toDecimal(entry, digits))) }));
+export async function eigenvectorsAnswer(
+  given: Given<'eigenvectors'>,
+  digits: number,
+  work: WorkOptions,
+): Promise<Found<'eigenvectors'>> {
+  const steps = bySpace(given, digits, ({ vectors }, precision) => ({
+    vectors: vectors.map((vector) => vector.map((entry) => precision.toDecimal(entry, digits))),
+  }));
   return { tabloids: tabloids(given.shape), spaces: await finish(steps, work) };
 }
 
-export async function projectorsAnswer(given: Given<'projectors'>, digits: number, work: WorkOptions): Promise<Found<'projectors'>> {
+export async function projectorsAnswer(
+  given: Given<'projectors'>,
+  digits: number,
+  work: WorkOptions,
+): Promise<Found<'projectors'>> {
   const shown = liftings(given.shape, given.frame);
   const positions = shown.map(rowWord).map(tabloidIndexer(given.shape));
   const steps = bySpace(given, digits, ({ vectors, denominator }, precision) => {
-    const entry = (i: number, j: number): Ball => vectors.reduce((sum, vector) => add(sum, precision.multiply(vector[i], vector[j])), ZERO);
-    return { projector: positions.map((i) => positions.map((j) => written(entry(i, j), denominator, precision, digits))) };
+    const entry = (i: number, j: number): Ball =>
+      vectors.reduce((sum, vector) => add(sum, precision.multiply(vector[i], vector[j])), ZERO);
+    return {
+      projector: positions.map((i) =>
+        positions.map((j) => written(entry(i, j), denominator, precision, digits)),
+      ),
+    };
   });
   return { liftings: shown, spaces: await finish(steps, work) };
 }
 
-export async function signalsAnswer(given: Given<'signals'>, digits: number, work: WorkOptions): Promise<Found<'signals'>> {
+export async function signalsAnswer(
+  given: Given<'signals'>,
+  digits: number,
+  work: WorkOptions,
+): Promise<Found<'signals'>> {
   const { shape } = given;
   const n = shapeSize(shape);
-  if (BigInt(given.signal.length) !== factorial(n)) throw new InputError(`the signal has ${given.signal.length} values, not ${factorial(n)}`);
+  if (BigInt(given.signal.length) !== factorial(n)) {
+    throw new InputError(`the signal has ${given.signal.length} values, not ${factorial(n)}`);
+  }
   const ratios = given.signal.map((text) => parseRatio(text) as Ratio);
   const common = ratios.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
   const values = ratios.map(({ numerator, denominator }) => (numerator * common) / denominator);
@@ -66,7 +103,14 @@ export async function signalsAnswer(given: Given<'signals'>, digits: number, wor
   const squaredScale: Fraction = squaredFrameConstant(shape, 'reduced').div(common * common);
   const steps = bySpace(given, digits, ({ vectors, denominator }, precision) => {
     const scale = precision.squareRoot(precision.enclose(squaredScale));
-    const rows = vectors.map((vector) => projections.map((sums) => precision.multiply(scale, combination(vector, (vertex) => sums[vertex]))));
+    const rows = vectors.map((vector) =>
+      projections.map((sums) =>
+        precision.multiply(
+          scale,
+          combination(vector, (vertex) => sums[vertex]),
+        ),
+      ),
+    );
     const energy = rows.flat().reduce((sum, value) => add(sum, precision.multiply(value, value)), ZERO);
     return {
       energy: written(energy, denominator && denominator * squaredScale.d, precision, digits),

@@ -12,21 +12,36 @@ export interface WrongValue {
 }
 
 function firstDifference(found: unknown, expected: unknown, path: string): WrongValue | undefined {
-  if (typeof expected !== 'object' || expected === null) return found === expected ? undefined : { path, found: String(found), expected: String(expected) };
-  if (Array.isArray(expected) && Array.isArray(found) && found.length !== expected.length) return { path, found: `${found.length} entries`, expected: `${expected.length} entries` };
+  if (typeof expected !== 'object' || expected === null) {
+    return found === expected ? undefined : { path, found: String(found), expected: String(expected) };
+  }
+  if (Array.isArray(expected) && Array.isArray(found) && found.length !== expected.length) {
+    return { path, found: `${found.length} entries`, expected: `${expected.length} entries` };
+  }
   for (const [key, value] of Object.entries(expected)) {
-    const difference = firstDifference((found as Record<string, unknown>)[key], value, Array.isArray(expected) ? `${path}[${key}]` : `${path}${path && '.'}${key}`);
+    const difference = firstDifference(
+      (found as Record<string, unknown>)[key],
+      value,
+      Array.isArray(expected) ? `${path}[${key}]` : `${path}${path && '.'}${key}`,
+    );
     if (difference) return difference;
   }
   return undefined;
 }
 
 /** Works out every case afresh from the fields that pose it, and returns the first value that differs. */
-export async function firstWrongValue({ kind, digits, count, cases }: Fixture, work: WorkOptions): Promise<WrongValue | undefined> {
-  if (count !== cases.length) return { path: 'cases', found: `${cases.length} cases`, expected: `${count}, as its count says` };
+export async function firstWrongValue(
+  { kind, digits, count, cases }: Fixture,
+  work: WorkOptions,
+): Promise<WrongValue | undefined> {
+  if (count !== cases.length) {
+    return { path: 'cases', found: `${cases.length} cases`, expected: `${count}, as its count says` };
+  }
   const seen = new Set<string>();
   for (const stored of cases) {
-    if (seen.has(stored.id)) return { case: stored.id, path: 'id', found: 'a second case with this id', expected: 'one' };
+    if (seen.has(stored.id)) {
+      return { case: stored.id, path: 'id', found: 'a second case with this id', expected: 'one' };
+    }
     seen.add(stored.id);
     try {
       const difference = firstDifference(stored, await answerCase(kind, stored, digits, work), '');

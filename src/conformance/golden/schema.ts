@@ -8,11 +8,28 @@ export const MAX_GOLDEN_DIGITS = 1000;
 
 const count = z.int().positive();
 const shape = z.array(count).readonly().meta({ id: 'partition' });
-const rows = z.array(z.array(count).readonly()).readonly().meta({ id: 'rows', description: 'A tabloid or tableau: its rows, top first.' });
-const integer = z.string().regex(/^-?\d+$/).meta({ id: 'integer' });
-const rational = z.string().regex(/^-?\d+(\/[1-9]\d*)?$/).meta({ id: 'rational' });
-const real = z.string().regex(/^-?\d+(\/[1-9]\d*|\.\d+)?$/).meta({ id: 'real', description: 'With a decimal point: correctly rounded to `digits` places. Without: exact.' });
-const graph = z.string().meta({ id: 'graph', description: 'path, cycle, star, complete, or weighted swaps such as 1-2,2-3:1/2.' });
+const rows = z
+  .array(z.array(count).readonly())
+  .readonly()
+  .meta({ id: 'rows', description: 'A tabloid or tableau: its rows, top first.' });
+const integer = z
+  .string()
+  .regex(/^-?\d+$/)
+  .meta({ id: 'integer' });
+const rational = z
+  .string()
+  .regex(/^-?\d+(\/[1-9]\d*)?$/)
+  .meta({ id: 'rational' });
+const real = z
+  .string()
+  .regex(/^-?\d+(\/[1-9]\d*|\.\d+)?$/)
+  .meta({
+    id: 'real',
+    description: 'With a decimal point: correctly rounded to `digits` places. Without: exact.',
+  });
+const graph = z
+  .string()
+  .meta({ id: 'graph', description: 'path, cycle, star, complete, or weighted swaps such as 1-2,2-3:1/2.' });
 const frame = z.enum(['reduced', 'full']);
 const space = { eigenvalue: real, multiplicity: count };
 
@@ -22,15 +39,43 @@ const FIELDS = {
   kostka: { given: z.object({ shape, content: shape }), found: z.object({ value: integer }) },
   tableaux: { given: z.object({ shape, content: shape }), found: z.object({ tableaux: z.array(rows) }) },
   polytabloids: { given: z.object({ tableau: rows }), found: z.object({ vector: z.array(integer) }) },
-  'schreier-graphs': { given: z.object({ shape, graph }), found: z.object({ tabloids: z.array(rows), swaps: rows, neighbours: z.array(z.array(count)) }) },
-  'characteristic-matrices': { given: z.object({ lifting: rows }), found: z.object({ columns: z.array(count) }) },
-  'gram-matrices': { given: z.object({ shape, frame }), found: z.object({ liftings: z.array(rows), matrix: z.array(z.array(rational)) }) },
-  spectra: { given: z.object({ shape, graph }), found: z.object({ polynomial: z.array(rational), spaces: z.array(z.object(space)) }) },
-  projectors: { given: z.object({ shape, graph, frame }), found: z.object({ liftings: z.array(rows), spaces: z.array(z.object({ ...space, projector: z.array(z.array(real)) })) }) },
-  eigenvectors: { given: z.object({ shape, graph }), found: z.object({ tabloids: z.array(rows), spaces: z.array(z.object({ ...space, vectors: z.array(z.array(real)) })) }) },
+  'schreier-graphs': {
+    given: z.object({ shape, graph }),
+    found: z.object({ tabloids: z.array(rows), swaps: rows, neighbours: z.array(z.array(count)) }),
+  },
+  'characteristic-matrices': {
+    given: z.object({ lifting: rows }),
+    found: z.object({ columns: z.array(count) }),
+  },
+  'gram-matrices': {
+    given: z.object({ shape, frame }),
+    found: z.object({ liftings: z.array(rows), matrix: z.array(z.array(rational)) }),
+  },
+  spectra: {
+    given: z.object({ shape, graph }),
+    found: z.object({ polynomial: z.array(rational), spaces: z.array(z.object(space)) }),
+  },
+  projectors: {
+    given: z.object({ shape, graph, frame }),
+    found: z.object({
+      liftings: z.array(rows),
+      spaces: z.array(z.object({ ...space, projector: z.array(z.array(real)) })),
+    }),
+  },
+  eigenvectors: {
+    given: z.object({ shape, graph }),
+    found: z.object({
+      tabloids: z.array(rows),
+      spaces: z.array(z.object({ ...space, vectors: z.array(z.array(real)) })),
+    }),
+  },
   signals: {
     given: z.object({ shape, graph, signal: z.array(rational) }),
-    found: z.object({ liftings: z.array(rows), energy: rational, spaces: z.array(z.object({ ...space, energy: real, coefficients: z.array(z.array(real)) })) }),
+    found: z.object({
+      liftings: z.array(rows),
+      energy: rational,
+      spaces: z.array(z.object({ ...space, energy: real, coefficients: z.array(z.array(real)) })),
+    }),
   },
 };
 
@@ -61,11 +106,23 @@ const [first, ...others] = KINDS.map((kind) =>
     conventions: z.array(z.string()),
     digits: count.max(MAX_GOLDEN_DIGITS),
     count,
-    cases: z.array(z.object({ id: z.string(), catches: z.string(), ...FIELDS[kind].given.shape, ...FIELDS[kind].found.shape })).min(1),
+    cases: z
+      .array(
+        z.object({
+          id: z.string(),
+          catches: z.string(),
+          ...FIELDS[kind].given.shape,
+          ...FIELDS[kind].found.shape,
+        }),
+      )
+      .min(1),
   }),
 );
 const fixture = z.discriminatedUnion('kind', [first, ...others]);
-const manifest = z.object({ format: z.literal(MANIFEST_FORMAT), files: z.array(z.object({ name: z.string(), count })) });
+const manifest = z.object({
+  format: z.literal(MANIFEST_FORMAT),
+  files: z.array(z.object({ name: z.string(), count })),
+});
 
 export type Manifest = z.infer<typeof manifest>;
 
@@ -78,9 +135,16 @@ export function parseManifest(value: unknown, where: string): Manifest {
 }
 
 export function jsonSchema(): object {
-  return z.toJSONSchema(z.union([fixture, manifest]).meta({ title: GOLDEN_FORMAT, description: 'A golden fixture, or the manifest that lists a set of them.' }));
+  return z.toJSONSchema(
+    z.union([fixture, manifest]).meta({
+      title: GOLDEN_FORMAT,
+      description: 'A golden fixture, or the manifest that lists a set of them.',
+    }),
+  );
 }
 
 export function casesOfKind<K extends Kind>(fixtures: readonly Fixture[], kind: K): GoldenCase<K>[] {
-  return fixtures.flatMap((file) => (file.kind === kind ? (file.cases as readonly unknown[] as GoldenCase<K>[]) : []));
+  return fixtures.flatMap((file) =>
+    file.kind === kind ? (file.cases as readonly unknown[] as GoldenCase<K>[]) : [],
+  );
 }

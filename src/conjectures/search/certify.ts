@@ -1,11 +1,15 @@
 import type { Shape } from '../../combinatorics/partitions.js';
 import { formatGraph, isWeightedPath } from '../../combinatorics/swap-graphs.js';
 import type { Steps } from '../../combinatorics/work.js';
+import { polynomialObstacle } from '../../exact/spectrum/characteristic.js';
 import { CERTIFICATE_FORMAT, type Certificate, type Statement } from '../certificate.js';
 import { checkCertificate, type Fact } from '../checker/check.js';
-import { boundsFromPolynomial, boundsFromVector } from '../checker/least-eigenvalue.js';
+import { boundsFromPolynomial, boundsFromVector, type LeastEigenvalue } from '../checker/least-eigenvalue.js';
 import { perronVector } from './perron-vector.js';
 import { integerEigenvectors } from './witnesses.js';
+
+/** Bounds are narrow if they agree to one part in this. */
+const NARROW = 10_000;
 
 /** Finds a shape's certificate. The fact always comes from the checker's own arithmetic. */
 export function* certify(
@@ -23,20 +27,27 @@ export function* certify(
     const certificate = { format, conjecture, ...about, eigenvalues };
     return { certificate, fact: yield* checkCertificate(certificate, statement) };
   }
-  const vector = isWeightedPath(graph) ? yield* perronVector(shape, graph) : undefined;
-  const least = vector
-    ? { ...(yield* boundsFromVector(shape, graph, vector)), polynomial: undefined }
-    : yield* boundsFromPolynomial(shape, graph);
-  const bounds = { lower: least.lower.toFraction(), upper: least.upper.toFraction() };
+  const written = ({ lower, upper }: LeastEigenvalue): { lower: string; upper: string } => ({
+    lower: lower.toFraction(),
+    upper: upper.toFraction(),
+  });
+  if (isWeightedPath(graph)) {
+    const vector = yield* perronVector(shape, graph);
+    const least = yield* boundsFromVector(shape, graph, vector);
+    // Weights far apart can defeat the search. The polynomial then does better, where it is in reach.
+    if (
+      least.upper.sub(least.lower).mul(NARROW).lte(least.upper) ||
+      polynomialObstacle(shape, graph) !== undefined
+    ) {
+      return {
+        certificate: { format, conjecture, ...about, ...written(least), vector: vector.map(String) },
+        fact: { shape, least },
+      };
+    }
+  }
+  const least = yield* boundsFromPolynomial(shape, graph);
   return {
-    certificate: {
-      format,
-      conjecture,
-      ...about,
-      ...bounds,
-      vector: vector?.map(String),
-      polynomial: least.polynomial,
-    },
+    certificate: { format, conjecture, ...about, ...written(least), polynomial: least.polynomial },
     fact: { shape, least },
   };
 }

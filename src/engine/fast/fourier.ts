@@ -172,13 +172,18 @@ export async function climbed(
   return fourier;
 }
 
-/** F for every shape. */
+/** F for every shape, as d rows of d entries. */
 export function fourierMatrices(signal: Signal): Promise<Float64Array[]> {
   return withWorkspace(async (space) => {
     const shapes = partitions(signal.n);
     const fourier = await climbed(space, signal, shapes, {});
     const matrices: Float64Array[] = [];
-    for (const shape of shapes) matrices.push(await fourier.transform(shape));
+    for (const shape of shapes) {
+      const d = latticeNode(shape).dimension;
+      const matrix = await fourier.transform(shape);
+      for (let row = 1; row < d; row++) matrix.copyWithin(row * d, row * padded(d), row * padded(d) + d);
+      matrices.push(matrix.subarray(0, d * d));
+    }
     return matrices;
   });
 }

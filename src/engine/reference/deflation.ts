@@ -7,6 +7,7 @@ import { characteristicColumns } from '../../combinatorics/schreier.js';
 import type { SwapGraph } from '../../combinatorics/swap-graphs.js';
 import { columnStrictTableaux } from '../../combinatorics/tableaux.js';
 import { rowsOfWord } from '../../combinatorics/tabloids.js';
+import type { Steps } from '../../combinatorics/work.js';
 import { canonicalRotation, groupEigenvalues, groupingTolerance } from '../conventions.js';
 import type { Eigenbasis } from '../engine.js';
 import { addMultiple, dot, linearCombination } from '../vectors.js';
@@ -52,10 +53,10 @@ function orthonormalised(vector: Float64Array, known: readonly Float64Array[]): 
  * An orthonormal basis of the Specht module: what the lifts of all dominating shapes leave over. The K lifts of
  * one vector are independent but not orthogonal, so they are orthonormalised first, a step that the paper omits.
  */
-export function deflatedBasis(
+export function* deflatedBasis(
   shape: Shape,
   dominating: readonly { shape: Shape; vectors: readonly Float64Array[] }[],
-): Float64Array[] {
+): Steps<Float64Array[]> {
   const m = Number(tabloidCount(shape));
   const known: Float64Array[] = [];
   for (const upper of dominating) {
@@ -64,6 +65,7 @@ export function deflatedBasis(
       const copies: Float64Array[] = [];
       for (const lift of lifts) copies.push(orthonormalised(lift(vector), copies));
       known.push(...copies);
+      yield;
     }
   }
   const lifted = known.length;
@@ -76,6 +78,7 @@ export function deflatedBasis(
     const unit = orthonormalised(indicator, known);
     unit.forEach((entry, vertex) => (left[vertex] -= entry * entry));
     known.push(unit);
+    yield;
   }
   return known.slice(lifted);
 }

@@ -21,6 +21,7 @@ import {
   tabloidIndexer,
   type Tabloid,
 } from '../../combinatorics/tabloids.js';
+import { checkpoint, finish, type WorkOptions } from '../../combinatorics/work.js';
 import { frameConstant, vectorCount } from '../conventions.js';
 import { denseValues } from '../dense-values.js';
 import { coefficientEnergy } from '../energies.js';
@@ -58,14 +59,18 @@ const spechtBases = new Map<string, Float64Array[]>();
 const matrices = new Map<string, (lifting: Tabloid) => Int32Array>();
 
 /** The Specht module does not depend on the graph, so each shape is deflated once, in dominance order. */
-export function spechtBasis(shape: Shape): Float64Array[] {
-  return remember(spechtBases, String(shape), () => {
-    const dominating = partitions(shapeSize(shape)).filter((upper) => strictlyDominates(upper, shape));
-    return deflatedBasis(
-      shape,
-      dominating.map((upper) => ({ shape: upper, vectors: spechtBasis(upper) })),
-    );
-  });
+export async function spechtBasis(shape: Shape, work: WorkOptions = {}): Promise<Float64Array[]> {
+  const known = spechtBases.get(String(shape));
+  if (known) return known;
+  const dominating = [];
+  for (const upper of partitions(shapeSize(shape))) {
+    if (strictlyDominates(upper, shape)) {
+      dominating.push({ shape: upper, vectors: await spechtBasis(upper, work) });
+    }
+  }
+  const basis = await finish(deflatedBasis(shape, dominating), work);
+  spechtBases.set(String(shape), basis);
+  return basis;
 }
 
 /** B_π, as the column of each ranking's 1. */
@@ -98,15 +103,16 @@ function valuesOf(signal: Signal): Float64Array {
 const asMatrix = (rows: readonly Float64Array[]): Matrix => new Matrix(rows.map((row) => [...row]));
 
 /** The paper's algorithm on ml-matrix: Schreier graphs, deflation and minimal paths. For n up to 7. */
-export function referenceEngine(): Engine {
+export function referenceEngine(settings: Pick<WorkOptions, 'signal'> = {}): Engine {
   const bases = new Map<string, Promise<Eigenbasis>>();
 
   async function eigenvectors(shape: Shape, options: SpectrumOptions = {}): Promise<Eigenbasis> {
     checkShape(shape);
     checkSize(shapeSize(shape));
+    await checkpoint(settings);
     const graph = resolveGraph(options.graph, shapeSize(shape));
-    const whole = await remember(bases, `${shape} ${formatGraph(graph)}`, () =>
-      spechtEigenbasis(shape, graph, spechtBasis(shape)),
+    const whole = await remember(bases, `${shape} ${formatGraph(graph)}`, async () =>
+      spechtEigenbasis(shape, graph, await spechtBasis(shape, settings)),
     );
     const spaces = whole.spaces.slice(0, eigenvalueLimit(options));
     return { spaces, vectors: whole.vectors.slice(0, vectorCount(spaces)).map((vector) => vector.slice()) };

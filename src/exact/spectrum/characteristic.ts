@@ -11,7 +11,7 @@ import type { Polynomial } from './polynomials.js';
 /** Every shape through n = 10. */
 const MAX_DIMENSION = 800;
 /** The dimension squared times the bits of a coefficient: what the roots cost to isolate. */
-const MAX_SIZE = 4e9;
+const MAX_SIZE = 8e9;
 
 /** Why a shape's polynomial is out of reach, or undefined if it is not. */
 export function polynomialObstacle(shape: Shape, graph: SwapGraph): string | undefined {

@@ -73,6 +73,21 @@ export class Root implements ExactEigenvalue {
     return toNumber(this.end('low'));
   }
 
+  /** `<` and `>` would compare two objects as text, and give a confident wrong answer. */
+  valueOf(): never {
+    throw new InputError(
+      'an exact eigenvalue cannot be used with <, > or arithmetic; use compare() or toNumber()',
+    );
+  }
+
+  toString(): string {
+    return this.rational?.toFraction() ?? this.toDecimal(20);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
   compare(value: ExactEigenvalue | Fraction | bigint | number | string): Comparison {
     const other = asRoot(value);
     if (this.rational && other.rational) {

@@ -1,4 +1,5 @@
 import type Fraction from 'fraction.js';
+import { checkOptionNames } from '../../combinatorics/errors.js';
 import { checkShape, shapeSize, type Shape } from '../../combinatorics/partitions.js';
 import { resolveGraph, type SwapGraph } from '../../combinatorics/swap-graphs.js';
 import { finishNow, type Steps } from '../../combinatorics/work.js';
@@ -32,8 +33,9 @@ export function* spectrumSteps(shape: Shape, graph: SwapGraph, most = Infinity):
 /** The spectrum of a shape's Laplacian, on the path unless another graph is given. */
 export function exactSpectrum(
   shape: Shape,
-  { graph }: { readonly graph?: SwapGraph | string } = {},
+  options: { readonly graph?: SwapGraph | string } = {},
 ): ExactSpectrum {
+  checkOptionNames(options, ['graph']);
   checkShape(shape);
-  return finishNow(spectrumSteps(shape, resolveGraph(graph, shapeSize(shape))));
+  return finishNow(spectrumSteps(shape, resolveGraph(options.graph, shapeSize(shape))));
 }
