@@ -1,5 +1,5 @@
 import type { Profile } from '../ballots/profile.js';
-import { checkInteger, InputError } from '../combinatorics/errors.js';
+import { checkInteger, checkOptionNames, InputError } from '../combinatorics/errors.js';
 import { range } from '../combinatorics/integers.js';
 import type { Shape } from '../combinatorics/partitions.js';
 import { checkSignal, type Signal } from '../combinatorics/signals.js';
@@ -31,6 +31,21 @@ export interface AnalyzeOptions extends ShapeChoice, ThreadOptions, WorkOptions 
   /** Receives every coefficient of the selection, in order. */
   readonly onCoefficients?: BlockConsumer;
 }
+
+const OPTION_NAMES: readonly (keyof AnalyzeOptions)[] = [
+  'shapes',
+  'topShapes',
+  'eigenvalues',
+  'top',
+  'exact',
+  'graph',
+  'frame',
+  'engine',
+  'threads',
+  'onCoefficients',
+  'signal',
+  'onProgress',
+];
 
 export interface AnalysedShape extends ShapeEnergy {
   /** The rational energy of the whole shape, whichever spaces are listed, such as "178953/5". */
@@ -100,6 +115,7 @@ export async function analyze(
   input: Pick<Profile, 'signal' | 'candidates'> | Signal,
   options: AnalyzeOptions = {},
 ): Promise<Analysis> {
+  checkOptionNames(options, OPTION_NAMES);
   const isProfile = typeof input === 'object' && input !== null && 'candidates' in input;
   const signal = isProfile ? input.signal : input;
   checkSignal(signal);
@@ -128,7 +144,12 @@ export async function analyze(
     selection: { whole: isWhole, automatic: isAutomatic, eigenvalues: options.eigenvalues ?? null },
     energy: { total: isWhole ? held : (totalEnergy(signal) ?? null), held },
     voters: voters ?? null,
-    findings: await findings(engine, signal, candidates, { shapes, graph, eigenvalues: options.eigenvalues }),
+    findings: await findings(engine, signal, candidates, {
+      shapes,
+      graph,
+      eigenvalues: options.eigenvalues,
+      signal: options.signal,
+    }),
     shapes: summary.shapes.map(({ shape, energy, spaces }, i) => {
       const each = voters && expectedEnergy(voters, shape, 1);
       return {

@@ -1,11 +1,13 @@
 import { compareShapes, liftingCount, type Shape } from '../combinatorics/partitions.js';
 import type { Signal } from '../combinatorics/signals.js';
 import { reducedLiftings, type Tabloid } from '../combinatorics/tabloids.js';
+import { checkpoint, type WorkOptions } from '../combinatorics/work.js';
 import { vectorLabels, type Coefficient } from '../engine/coefficients.js';
 import { frameConstant } from '../engine/conventions.js';
 import type { Engine, Selection } from '../engine/engine.js';
+import { projector } from '../engine/projection.js';
 import { chanceDeviation, findingThreshold, voterCount } from './chance.js';
-import { bend, readingOf, type FindingKind } from './readings.js';
+import { isBorneOut, readingOf, type FindingKind } from './readings.js';
 
 /** A coefficient of the reduced frame that has a plain reading and is beyond chance. */
 export interface Finding extends Coefficient {
@@ -15,6 +17,9 @@ export interface Finding extends Coefficient {
   readonly z: number;
   readonly text: string;
 }
+
+/** How many of a kind, strongest first, are held against the raw ballots. */
+const MOST_TRIED = 8;
 
 /** In the order in which they are listed, each with how many of its kind. */
 const KINDS: Readonly<Record<FindingKind, readonly [wording: string, most: number]>> = {
@@ -50,7 +55,7 @@ export async function findings(
   engine: Engine,
   signal: Signal,
   candidates: readonly string[],
-  selection: Selection & { shapes: readonly Shape[] },
+  selection: Selection & WorkOptions & { shapes: readonly Shape[] },
 ): Promise<Finding[]> {
   const { n } = signal;
   const voters = voterCount(signal);
@@ -103,17 +108,17 @@ export async function findings(
       ];
     });
   });
+  found.sort((a, b) => Math.abs(b.z) - Math.abs(a.z));
+  const project = projector(signal);
   const listed: Finding[] = [];
-  for (const finding of found.sort((a, b) => Math.abs(b.z) - Math.abs(a.z))) {
-    const { kind, lifting } = finding;
-    if (listed.filter((other) => other.kind === kind).length === KINDS[kind][1]) continue;
-    if (
-      (kind === 'polarising' || kind === 'middling') &&
-      bend(await engine.project(signal, lifting)) !== (kind === 'polarising' ? 1 : -1)
-    ) {
-      continue;
+  for (const [kind, [, most]] of Object.entries(KINDS)) {
+    const quota = listed.length + most;
+    for (const finding of found.filter((other) => other.kind === kind).slice(0, MOST_TRIED)) {
+      if (listed.length < quota && isBorneOut(finding.kind, finding.shape, project(finding.lifting))) {
+        listed.push(finding);
+      }
+      await checkpoint(selection);
     }
-    listed.push(finding);
   }
-  return Object.keys(KINDS).flatMap((kind) => listed.filter((finding) => finding.kind === kind));
+  return listed;
 }

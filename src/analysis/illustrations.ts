@@ -2,15 +2,22 @@
 import { range } from '../combinatorics/integers.js';
 import { tabloidCount, type Shape } from '../combinatorics/partitions.js';
 import type { Signal } from '../combinatorics/signals.js';
-import { checkpoint, type WorkOptions } from '../combinatorics/work.js';
+import { checkpoint, finish, type WorkOptions } from '../combinatorics/work.js';
 import { vectorCount } from '../engine/conventions.js';
 import { denseValues } from '../engine/dense-values.js';
 import { fastEngine } from '../engine/fast/engine.js';
 import { pathEigenvector } from '../engine/hooks.js';
+import { projector } from '../engine/projection.js';
 import { dot } from '../engine/vectors.js';
 import type { Analysis } from './analyze.js';
 import { biplot, type Biplot } from './biplot.js';
-import { MAX_SECOND_ORDER_N, secondOrder, summaries, type SecondOrder, type Summaries } from './summaries.js';
+import {
+  MAX_SECOND_ORDER_N,
+  secondOrderSteps,
+  summariesSteps,
+  type SecondOrder,
+  type Summaries,
+} from './summaries.js';
 
 export interface CoefficientView {
   readonly coefficient: Analysis['top'][number];
@@ -43,6 +50,7 @@ export async function illustrate(
 ): Promise<Illustrations> {
   const { n, graph, frame, voters } = analysis;
   const engine = fastEngine({ threads: 1, signal: work.signal });
+  const project = projector(signal);
   const isDrawn = n <= MOST_DRAWN_N;
   const leading = analysis.top.slice(0, MOST_VIEWS);
   const views: CoefficientView[] = [];
@@ -58,7 +66,7 @@ export async function illustrate(
       const { spaces, vectors } = await engine.eigenvectors(shape, { graph, eigenvalues });
       const onSchreier = {
         eigenvector: vectors[vectorCount(spaces.slice(0, space - 1)) + k - 1],
-        projection: await engine.project(signal, lifting),
+        projection: project(lifting),
       };
       views.push({
         coefficient,
@@ -73,7 +81,7 @@ export async function illustrate(
     components.push({ shape: block.shape, values: await engine.synthesize([block], { graph }) });
   }
 
-  const classical = summaries(signal);
+  const classical = await finish(summariesSteps(signal), work);
   const along = (row: readonly number[], j: number): number =>
     dot(
       row,
@@ -81,7 +89,7 @@ export async function illustrate(
     ) / Math.sqrt((voters ?? n) / n);
   return {
     summaries: classical,
-    secondOrder: n >= 4 && n <= MAX_SECOND_ORDER_N ? secondOrder(signal) : undefined,
+    secondOrder: n >= 4 && n <= MAX_SECOND_ORDER_N ? await finish(secondOrderSteps(signal), work) : undefined,
     standing:
       n < 3
         ? []

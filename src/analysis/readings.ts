@@ -56,15 +56,34 @@ export function readingOf(shape: Shape, vector: Float64Array): Reading | undefin
   return undefined;
 }
 
-/**
- * 1 if a candidate's ballots, by place, grow from the middle towards both ends; −1 if they shrink towards both; 0 if one end does nearly all.
- * A favourite has a large coefficient of polarisation from one end alone, and should not be said to polarise.
- */
-export function bend(byPlace: Float64Array): number {
+/** 1 if a candidate's ballots, by place, grow from the middle towards both ends; −1 if they shrink; 0 if one end does nearly all. */
+function bend(byPlace: Float64Array): number {
   const half = Math.ceil(byPlace.length / 2);
   const [first, second] = [byPlace, byPlace.toReversed()].map((side) =>
     side.subarray(0, half).reduce((sum, weight, i) => sum + weight * ((half - 1) / 2 - i), 0),
   );
   const balance = first / second;
   return balance > 1 / 8 && balance < 8 ? Math.sign(first) : 0;
+}
+
+/**
+ * Whether the words are true of the ballots as they stand, given their projection. Netting out lower orders can
+ * turn a sign: two favourites who are seldom joined by a third give the three a coefficient of "at the bottom".
+ */
+export function isBorneOut(kind: FindingKind, shape: Shape, projection: Float64Array): boolean {
+  if (kind === 'popular' || kind === 'unpopular') return true;
+  if (kind === 'polarising' || kind === 'middling') {
+    return bend(projection) === (kind === 'polarising' ? 1 : -1);
+  }
+  const middle = (shapeSize(shape) + 1) / 2;
+  const mean = projection.reduce((sum, weight) => sum + weight) / projection.length;
+  let [top, bottom, split] = [0, 0, 0];
+  tabloids(shape).forEach(([, places], i) => {
+    const [best, worst, excess] = [places[0], places[places.length - 1], projection[i] - mean];
+    if (worst < middle) top += excess;
+    else if (best > middle) bottom += excess;
+    else if (best < middle && worst > middle) split += excess;
+  });
+  if (kind === 'together' || kind === 'opposed') return (kind === 'together' ? top + bottom : split) > 0;
+  return kind === 'top-triple' ? top > Math.max(0, bottom) : bottom > Math.max(0, top);
 }

@@ -2,6 +2,7 @@
 import { LimitError } from '../combinatorics/errors.js';
 import { range } from '../combinatorics/integers.js';
 import { checkSignal, isDense, type Signal } from '../combinatorics/signals.js';
+import { finishNow, type Steps } from '../combinatorics/work.js';
 import { eachRanking, placeCounts } from './marginals.js';
 
 type Table = readonly (readonly number[])[];
@@ -75,13 +76,11 @@ function pairwiseMajorities(signal: Signal): Table {
   return table;
 }
 
-export function summaries(signal: Signal): Summaries {
+export function* summariesSteps(signal: Signal): Steps<Summaries> {
   checkSignal(signal);
   const { n } = signal;
-  const firstOrder = placeCounts(
-    signal,
-    range(0, n - 1).map((candidate) => [candidate]),
-  ).map((row) => [...row]);
+  const singles = range(0, n - 1).map((candidate) => [candidate]);
+  const firstOrder = (yield* placeCounts(signal, singles)).map((row) => [...row]);
   const majorities = pairwiseMajorities(signal);
   // A lead that rounding could have made is a tie.
   const wins = majorities.map(
@@ -97,7 +96,7 @@ export function summaries(signal: Signal): Summaries {
   };
 }
 
-export function secondOrder(signal: Signal): SecondOrder {
+export function* secondOrderSteps(signal: Signal): Steps<SecondOrder> {
   checkSignal(signal);
   const { n } = signal;
   if (n > MAX_SECOND_ORDER_N) {
@@ -107,7 +106,7 @@ export function secondOrder(signal: Signal): SecondOrder {
   }
   const orderedPairs = range(1, n).flatMap((a) => range(1, n).flatMap((b) => (a === b ? [] : [[a, b]])));
   const pairs = orderedPairs.filter(([a, b]) => a < b);
-  const counts = placeCounts(
+  const counts = yield* placeCounts(
     signal,
     pairs.map(([a, b]) => [a - 1, b - 1]),
   );
@@ -123,4 +122,12 @@ export function secondOrder(signal: Signal): SecondOrder {
     return pairs.map(([i, j], p) => (n < 4 ? 0 : row[p] - (byPlace[i] + byPlace[j]) / (n - 2) + mean));
   });
   return { pairs, orderedPairs, ordered, unordered, pairEffects };
+}
+
+export function summaries(signal: Signal): Summaries {
+  return finishNow(summariesSteps(signal));
+}
+
+export function secondOrder(signal: Signal): SecondOrder {
+  return finishNow(secondOrderSteps(signal));
 }

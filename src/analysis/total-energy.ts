@@ -9,6 +9,7 @@ import {
 } from '../combinatorics/signals.js';
 import { denseValues, MAX_DENSE_N } from '../engine/dense-values.js';
 import { sumOfSquares } from '../engine/vectors.js';
+import { tierRuns } from './marginals.js';
 
 const MAX_PAIRED_BALLOTS = 10_000;
 
@@ -35,21 +36,16 @@ type Overlap = (a: number, b: number) => number;
 /** The rankings that agree with two tied ballots: each candidate must lie where its two runs of places meet. */
 function tiedOverlap(signal: BallotSignal): Overlap {
   const { n } = signal;
-  const runs = signal.ballots.map((ballot) => {
-    const { ranking, floor } = spreadOf(ballot, signal);
-    const ends = new Uint8Array(2 * n);
-    ranking.forEach((candidate, place) =>
-      ends.set([floor[place], floor.lastIndexOf(floor[place]) + 1], 2 * candidate - 2),
-    );
-    return ends;
-  });
+  const runs = tierRuns(signal);
   const filled = new Uint8Array(n);
   return (a, b) => {
     let count = 1;
     filled.fill(0);
-    for (let i = 0; i < 2 * n; i += 2) {
-      const top = Math.max(runs[a][i], runs[b][i]);
-      if (++filled[top] > Math.min(runs[a][i + 1], runs[b][i + 1]) - top) return 0;
+    for (let candidate = 0; candidate < n; candidate++) {
+      const x = runs[a * n + candidate];
+      const y = runs[b * n + candidate];
+      const top = Math.max(x >> 7, y >> 7);
+      if (++filled[top] > Math.min((x >> 7) + (x & 127), (y >> 7) + (y & 127)) - top) return 0;
       count *= filled[top];
     }
     return count;

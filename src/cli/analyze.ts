@@ -1,9 +1,12 @@
 import { Option, type Command } from 'commander';
+import { resolve } from 'node:path';
 import { analyze, type Analysis, type AnalyzeOptions } from '../analysis/analyze.js';
 import { chooseShapes } from '../analysis/selection.js';
 import type { Profile } from '../ballots/profile.js';
+import { InputError } from '../combinatorics/errors.js';
 import type { Shape } from '../combinatorics/partitions.js';
 import type { Frame } from '../combinatorics/tabloids.js';
+import { checkpoint, finish } from '../combinatorics/work.js';
 import { energiesByEigenvalue } from '../engine/energies.js';
 import { coefficientCount, eigenvalueLimit } from '../engine/requests.js';
 import type { CoefficientWriter } from '../node/coefficient-writer.js';
@@ -44,7 +47,7 @@ const SECOND_ORDER_UNASKED = 12;
 async function openWriter(
   path: string,
   profile: Profile,
-  options: AnalyzeOptions & Flags,
+  options: AnalyzeOptions & Pick<Flags, 'frame'>,
 ): Promise<CoefficientWriter> {
   const { shapes } = await chooseShapes(profile.signal, options);
   const { CoefficientWriter } = await import('../node/coefficient-writer.js');
@@ -63,9 +66,12 @@ async function printAnalysis(analysis: Analysis, profile: Profile, flags: Flags)
           : undefined;
     return print(analysisText(analysis, profile, table));
   }
-  const { secondOrder, summaries } = await import('../analysis/summaries.js');
+  const { secondOrderSteps, summaries } = await import('../analysis/summaries.js');
   const { signal, ballots, source } = profile;
-  const pairs = flags.secondOrder || signal.n <= SECOND_ORDER_UNASKED ? secondOrder(signal) : null;
+  const pairs =
+    flags.secondOrder || signal.n <= SECOND_ORDER_UNASKED
+      ? await longWork((work) => finish(secondOrderSteps(signal), work))
+      : null;
   if (analysis.selection.automatic) note(`note: ${selectionNote(analysis)}`);
   printJson('permutahedron.analysis/1', {
     ...analysis,
@@ -80,11 +86,15 @@ async function run(file: string, flags: Flags): Promise<void> {
   for (const output of [flags.coefficients, flags.report]) {
     if (output !== undefined) checkNotInput(output, file);
   }
+  if (flags.report !== undefined && resolve(flags.report) === resolve(flags.coefficients ?? '')) {
+    throw new InputError('--report and --coefficients name the same file');
+  }
   const savePage = openPage(flags);
   const { analysis, profile } = await longWork(async (work) => {
     const profile = await readBallotFile(file, { ...ballotOptions(flags), ...work });
     for (const warning of profile.source.warnings) note(`warning: ${warning}`);
-    const options = { ...flags, ...work, shapes: flags.shape };
+    const { shape: shapes, topShapes, eigenvalues, top, exact, graph, frame, engine, threads } = flags;
+    const options = { shapes, topShapes, eigenvalues, top, exact, graph, frame, engine, threads, ...work };
     const writer =
       flags.coefficients === undefined ? undefined : await openWriter(flags.coefficients, profile, options);
     const analysis = await analyze(profile, { ...options, onCoefficients: writer?.consume });
@@ -93,7 +103,9 @@ async function run(file: string, flags: Flags): Promise<void> {
         await import('../analysis/illustrations.js'),
         await import('../report/page/analysis-page.js'),
       ];
-      savePage(analysisPage(analysis, profile, await illustrate(analysis, profile.signal, work)));
+      const page = analysisPage(analysis, profile, await illustrate(analysis, profile.signal, work));
+      await checkpoint(work);
+      savePage(page);
     }
     writer?.commit(analysis, profile.signal);
     return { analysis, profile };

@@ -100,6 +100,7 @@ export function checkSignal(signal: Signal): void {
   ) {
     throw new InputError('a signal is { n, values } or { n, ballots }');
   }
+  if ('signal' in signal) throw new InputError('this is a profile; pass its `signal`');
   const { n } = signal;
   checkInteger(n, 'the number of candidates', 1, MAX_N);
   if (isDense(signal)) {

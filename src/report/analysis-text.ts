@@ -25,10 +25,12 @@ export function formatZ(z: number | undefined): string {
 export const FINDINGS_KEY = 'Pairs and triples are net of lower orders. σ is a standard deviation of chance.';
 
 /** Why there is no finding, when there is none. */
-export function noFindings({ voters }: Analysis): string {
-  return voters === null
-    ? 'None sought: these values are not counts of ballots.'
-    : 'Nothing with a plain reading stands out from chance.';
+export function noFindings({ voters, graph, selection }: Analysis): string {
+  if (voters === null) return 'None sought: these values are not counts of ballots.';
+  if (graph !== 'path') {
+    return "None here: this graph's eigenvectors may have no plain reading. Those of the path do.";
+  }
+  return `Nothing with a plain reading stands out from chance${selection.whole ? '' : ' in the shapes analysed'}.`;
 }
 
 /** Says which part of the transform was done, unless it was all of it. */

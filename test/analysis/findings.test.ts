@@ -97,3 +97,22 @@ test('nothing is said where the eigenvectors have no plain form, or the values a
     voters: null,
   });
 });
+
+test('no finding contradicts the ballots as they stand', async () => {
+  const { findings } = await analyze({ n: 6, ballots: [completeBallot([1, 2, 3, 4, 5, 6], 1000)] });
+  const halves = (kind: string) =>
+    findings
+      .filter((finding) => finding.kind === kind)
+      .map(({ candidates }) => new Set(candidates.map((c) => c <= 3)).size);
+  expect([halves('together'), halves('opposed')]).toEqual([
+    [1, 1, 1],
+    [2, 2],
+  ]);
+  expect([...halves('top-triple'), ...halves('bottom-triple')]).toEqual([1]);
+});
+
+test('an option that belongs to reading, or a profile in place of a signal, is an error', async () => {
+  const signal = uniform(3, 5, 1);
+  await expect(analyze(signal, { unranked: 'unknown' } as never)).rejects.toThrow(/no option "unranked"/);
+  await expect(analyze({ signal, ballots: {} } as never)).rejects.toThrow(/pass its `signal`/);
+});

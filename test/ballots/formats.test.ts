@@ -225,3 +225,27 @@ test('counts are merged exactly', async () => {
   const large = await readBallots('9007199254740991: A > B\n2: A > B');
   expect((large.signal as BallotSignal).ballots[0].exactWeight?.numerator).toBe(2n ** 53n + 1n);
 });
+
+test.each(['1) ', '1. ', '- '])('a list that opens with "%s" keeps its first choices', async (mark) => {
+  const text = ['Ash, Elm, Oak', 'Elm, Oak, Ash', 'Ash, Elm, Oak']
+    .map((order, i) => mark.replace('1', `${i + 1}`) + order)
+    .join('\n');
+  expect(await ballotsOf(text)).toEqual({ 'Ash>Elm>Oak': 2, 'Elm>Oak>Ash': 1 });
+});
+
+test('first choices and counts are never passed over in silence', async () => {
+  expect(await refusal('40 Ash, Elm, Oak, Fir\n25 Elm, Oak, Fir, Ash\n10 Oak, Fir, Ash, Elm')).toMatch(
+    /first choice behind/,
+  );
+  expect(await refusal('{"ballots":[["Ash","Elm"],["Elm","Ash"]],"counts":[30,3]}')).toMatch(
+    /"counts" has a number for each/,
+  );
+  const { source } = await readBallots('First,Second,Percent\nAsh,Elm,60%\nElm,Ash,40%');
+  expect(source.warnings.join()).toMatch(/"Percent" was passed over/);
+});
+
+test("a survey export's status and display-order columns are not ballots", async () => {
+  const shown = ['Ash', 'Elm', 'Oak'].map((name) => `Rank - Display Order - ${name}`);
+  const text = `Response Type,Finished,Rank - Ash,Rank - Elm,Rank - Oak,${shown}\n0,1,1,2,3,3,1,2\n0,1,2,1,3,1,2,3`;
+  expect(await ballotsOf(text)).toEqual({ 'Ash>Elm>Oak': 1, 'Elm>Ash>Oak': 1 });
+});

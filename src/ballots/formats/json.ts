@@ -241,6 +241,17 @@ export async function readJson(text: Text, reading: Reading): Promise<Election |
   if (unranked !== undefined && unranked !== 'last' && unranked !== 'unknown') {
     throw reading.error(`"unranked" must be "last" or "unknown", not ${shown(unranked)}`);
   }
+  for (const [key, value] of Object.entries(document)) {
+    if (isScalar(value) || value === ballots || /^(candidates|alternatives)$/.test(key)) {
+      continue;
+    }
+    if (Array.isArray(value) && value.length === ballots.length && value.every(Number.isFinite)) {
+      throw reading.error(
+        `${quote(key)} has a number for each ballot; if they are counts, write { "ranking": [...], "count": 5 }`,
+      );
+    }
+    reading.warnings.push(`The field ${quote(key)} was passed over.`);
+  }
   reading.unit = 'ballot';
   const about = { unranked, title: typeof title === 'string' ? title : undefined } as const;
   const isRecord = (ballot: unknown): ballot is Fields =>

@@ -119,7 +119,7 @@ function warnOfUnused(
     } else if (
       mayHaveCounts &&
       isUnknown &&
-      body.shareOf('number', [column]) === 1 &&
+      (body.shareOf('number', [column]) === 1 || body.rows.every((row) => /\d ?%$/.test(row[column].key))) &&
       !(isBookkeeping(text) ? body.rises(column) : body.numbersRows(column)) &&
       reading.options.contest === undefined
     ) {
@@ -128,6 +128,35 @@ function warnOfUnused(
       );
     }
   }
+}
+
+/** In `40 Ash,Elm,Oak` the first column looks like a label, and passing over it would lose every first choice. */
+function checkHiddenChoices(
+  { body, headings, reading }: Table,
+  { layout, columns }: Contest,
+  unused: readonly number[],
+): void {
+  const column = columns[0] - 1;
+  if (layout !== 'rankings' || !unused.includes(column)) return;
+  const names = new Set(
+    columns.flatMap((other) =>
+      body
+        .cells(other)
+        .filter(({ kind }) => kind === 'text')
+        .map(({ key }) => key),
+    ),
+  );
+  const hidesOne = (row: readonly Cell[]): boolean => {
+    const words = row[column].key.slice(0, 200).split(/(?<=[^\p{L}])(?=\p{L})/u);
+    const name = words.map((_, i) => words.slice(i).join('')).find((tail, i) => i > 0 && names.has(tail));
+    return name !== undefined && columns.every((other) => row[other].key !== name);
+  };
+  if (share(body.rows, hidesOne) < 0.5 || share(body.rows, (row) => names.has(row[column].key)) >= 0.5) {
+    return;
+  }
+  throw reading.error(
+    `${headings[column]} seems to hold a first choice behind a number or label; write a count as "5: A, B, C", or give --ignore ${column + 1}`,
+  );
 }
 
 function planOf(table: Table): Omit<Plan, 'start' | 'titles'> {
@@ -151,6 +180,7 @@ function planOf(table: Table): Omit<Plan, 'start' | 'titles'> {
   );
   const isChosen = reading.options.columns !== undefined;
   const unused = others.filter((column) => column !== count && !isChosen);
+  checkHiddenChoices(table, contest, unused);
   warnOfUnused(table, contest, unused, count);
   const watched = unused.filter(
     (column) =>

@@ -59,7 +59,7 @@ export function candidateNames(header: readonly Cell[] | undefined, columns: rea
     headings.every(
       (heading) => heading.length > part.length && fold(heading.slice(0, part.length)) === fold(part),
     );
-  const ends = [...headings[0].matchAll(/ [-–—] |[:?] |^rank(ing)?( of | for |[ _.](?=\D))/gi)].map(
+  const ends = [...headings[0].matchAll(/ [-–—] |[:?] |^rank(ing)?( of | for |[ _.](?![\d–—-]))/gi)].map(
     ({ index, 0: mark }) => index + mark.length,
   );
   const cut = ends.findLast((end) => shared(headings[0].slice(0, end))) ?? 0;
@@ -179,9 +179,11 @@ function plainColumns(
 export function rankContests(
   header: readonly Cell[],
   body: Grid,
-  free: readonly number[],
+  unclaimed: readonly number[],
   isTold: boolean,
 ): Contest[] {
+  // Qualtrics records the order in which it showed the choices, in columns that look just like ranks.
+  const free = unclaimed.filter((column) => !/ - display order - |^q[\d.]+_do_\d+$/.test(header[column].key));
   const numeric = free.filter((column) => body.holdsRanks(column));
   const empty = free.filter((column) => body.cells(column).length === 0);
   const questions = groupBy(free, (column) => questionOf(header[column].text.slice(0, 1000)));

@@ -87,7 +87,7 @@ export function isContestHeading(heading: string): boolean {
 }
 
 const ABOUT_THE_VOTER =
-  /^(|#|no|nr|number|row|index|unnamed.*|name|(first|last|full) name|(voter|ballot|respondent|response|participant|judge|subject|student|user|record|serial|case|table)( ?(id|no|number|name|style|type|#))?|(.* )?(id|code)|(.* )?(time|date)|time ?stamp|e ?mail.*|precinct.*|ward|district|county|batch|tabulator|cast vote record|age|sex|gender|year|group|region|status|progress|finished|duration.*|total|sum|score|comments?|notes?|remarks?|num ?(seats|cands))$/;
+  /^(|#|no|nr|number|row|index|unnamed.*|name|(first|last|full) name|(voter|ballot|respondent|response|participant|judge|subject|student|user|record|serial|case|table)( ?(id|no|number|name|style|type|#))?|(.* )?(id|code)|(.* )?(time|date)|time ?stamp|e ?mail.*|precinct.*|ward|district|county|batch|tabulator|cast vote record|age|sex|gender|year|group|region|status|response type|progress|finished|duration.*|total|sum|score|comments?|notes?|remarks?|num ?(seats|cands))$/;
 
 /** Whether a heading commonly stands over something other than a candidate. */
 export function isBookkeeping(heading: string): boolean {
@@ -96,7 +96,7 @@ export function isBookkeeping(heading: string): boolean {
 
 /** Headings that no candidate has, however well the numbers below would fit. */
 export function isIdentifier(heading: string): boolean {
-  return /^(#|nr|row|index|unnamed.*|(.* )?id|voter|ballot|respondent|count|precinct|num ?seats)$/.test(
+  return /^(#|response type|finished|nr|row|index|unnamed.*|(.* )?id|voter|ballot|respondent|count|precinct|num ?seats)$/.test(
     wordsOf(heading),
   );
 }

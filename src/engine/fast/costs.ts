@@ -88,7 +88,7 @@ export function pathSeconds(path: Path, job: Job, { ballots, passes }: Load): nu
     else if (m > MAX_TABLOIDS) return Infinity;
     else {
       const lookups = ballots * z * (6e-10 * panels * (n - shape[0] + 1) + 3e-10 * (vectors + 3));
-      seconds += lookups + m * (4e-7 * panels + 2e-8 * n + 1e-9 * passes * (vectors + 3));
+      seconds += lookups + m * (4e-7 * panels + 2e-8 * n + 2.5e-9 * passes * (vectors + 3));
     }
   }
   return seconds;

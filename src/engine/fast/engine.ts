@@ -15,7 +15,7 @@ import { frameConstant, vectorCount } from '../conventions.js';
 import { checkDenseSize, MAX_DENSE_N } from '../dense-values.js';
 import type { Engine, Selection, FrameOptions, SpectrumOptions } from '../engine.js';
 import { COLUMNS, withWorkspace } from '../kernels/workspace.js';
-import { project } from '../projection.js';
+import { projector } from '../projection.js';
 import { checkCoefficients, eigenvalueLimit, selectedFrame, vectorIndex } from '../requests.js';
 import { gathered } from '../vectors.js';
 import { BasisStore } from './basis-store.js';
@@ -88,7 +88,7 @@ export function fastEngine(settings: ThreadOptions & Pick<WorkOptions, 'signal'>
         characteristicColumns(id.lifting),
       );
     },
-    project: async (signal, lifting) => project(signal, lifting),
+    project: async (signal, lifting) => projector(signal)(lifting),
     energies: async (signal, options = {}) => [
       ...(await plan(signal.n, options).summarize(signal, { ...settings, top: 0 })).shapes,
     ],

@@ -34,7 +34,7 @@ function heatMap({ rows, columns, columnLabel, values, centre, legend }: HeatMap
   const marginTop = isTurned ? Math.ceil(longest(columns)) + 28 : 36;
   const written = (value: number): string =>
     colours.high >= 50 ? tick(Math.round(value) + 0) : tick(Number(value.toFixed(3)));
-  const hasNumbers = longest(cells.map(({ value }) => written(value))) < cell + 2;
+  const hasNumbers = longest(cells.map(({ value }) => written(value))) < cell + 2 && cell >= 20;
   const width = Math.max(280, marginLeft + cell * columns.length + 8);
   const panel = plotPanel({
     width,
