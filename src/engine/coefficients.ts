@@ -1,5 +1,5 @@
 // Coefficients as they stream, and the largest among them.
-import { shapeName, shapeOrder, type AnyShape } from '../algebra/groups.js';
+import { copyOfShape, shapeName, shapeOrder, type AnyShape } from '../algebra/groups.js';
 import { columnCount, liftingsOf, type LiftingOf } from '../algebra/liftings.js';
 import type { Shape } from '../combinatorics/partitions.js';
 import { remember } from '../base/memo.js';
@@ -96,7 +96,7 @@ export function describeCoefficients<S extends AnyShape>(
       const labels = vectorLabels(shapes.find((entry) => shapeOrder(entry.shape, shape) === 0)?.spaces ?? []);
       return (i) => ({ ...labels[Math.floor(i / count)], lifting: at(i % count) as LiftingOf<S> });
     });
-    return { shape: shape as S, ...name(position), value };
+    return { shape: copyOfShape(shape as S), ...name(position), value };
   });
 }
 
