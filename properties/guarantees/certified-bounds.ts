@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { resolveOperator, type OperatorOptions } from '../../src/algebra/operator.js';
 import { finishNow } from '../../src/base/work.js';
+import { range } from '../../src/combinatorics/integers.js';
 import { dimension, partitions, shapeSize } from '../../src/combinatorics/partitions.js';
 import { forShapes } from '../../src/conjectures/conjecture.js';
+import { character } from '../../src/exact/characters.js';
 import { fraction, toNumber } from '../../src/exact/rationals.js';
 import type { ExactEigenvalue } from '../../src/exact/spectrum/eigenvalue.js';
 import { spectrumSteps } from '../../src/exact/spectrum/spectrum.js';
@@ -10,6 +12,7 @@ import { shapeOfSize, type ShapeCase } from '../support/cases.js';
 import { examples, check, type Claim } from '../support/claim.js';
 import { exactly, Inertia } from '../support/inertia.js';
 import { onOperators } from '../support/operators.js';
+import { productOf } from '../support/polynomials.js';
 
 const EXACT_OFFER = { operators: true };
 const FAR_APART = '1-2:1e12,2-3:1/1000003,3-4:7,4-5,1-5:123456789/1000';
@@ -44,14 +47,57 @@ export const certifiedBounds: Claim = {
         );
       },
     }),
+    check({
+      // Its eigenvalues ±c all meet the bound by which the primes are counted.
+      name: 'polynomials of c times an involution, for small and large c and dimensions',
+      kind: 'exact',
+      ...examples([
+        ...[1n, -1n, 2n, 3n].flatMap((c) => [0, 1].map((swaps) => ({ shape: [4, 2, 1], c, swaps }))),
+        ...[1n, -2n, 1000n].flatMap((c) => [0, 4].map((swaps) => ({ shape: [4, 2, 1, 1], c, swaps }))),
+        ...[24, 25, 49, 50].flatMap((bits) =>
+          [-1n, 1n].map((sign) => ({ shape: [2], c: sign << BigInt(bits), swaps: 0 })),
+        ),
+      ]),
+      run({ shape, c, swaps }, trial) {
+        const [n, d] = [shapeSize(shape), dimension(shape)];
+        const element = [`${c}`, ...range(1, swaps).map((i) => `(${i} ${n + 1 - i})`)].join('*');
+        const kept =
+          (d +
+            character(
+              shape,
+              range(1, n - swaps).map((i) => (i <= swaps ? 2 : 1)),
+            )) /
+          2n;
+        trial.equal(
+          productOf(finishNow(trial.own.characteristicPieces(shape, resolveOperator({ element }, n)))),
+          productOf(range(1, Number(d)).map((k) => [1n, k <= kept ? -c : c])),
+          'the coefficients',
+        );
+      },
+    }),
     check<ShapeCase>({
       name: 'enclosures, decimals and comparisons, against counts of the eigenvalues on each side',
       kind: 'exact',
-      ...examples([{ shape: [3, 1, 1], graph: FAR_APART }]),
+      ...examples([
+        { shape: [3, 1, 1], graph: FAR_APART },
+        // An eigenvalue is 10⁻²⁴ of the weights.
+        { shape: [2, 1], element: '1e12*(1 2) + 2*(2 3) + 999999999999' },
+        // Two roots of one factor are 10⁻¹⁵ apart.
+        { shape: [4, 2], graph: '1-2:1e15,2-3,3-4,4-5:1e15,5-6' },
+      ]),
       draw: { upTo: 5, always: true, cases: (n) => onOperators(n, EXACT_OFFER, { shape: shapeOfSize(n) }) },
       run({ shape, ...operator }, trial) {
         const inertia = new Inertia(shape, operator);
         const { eigenvalues } = trial.own.exactSpectrum(shape, operator);
+        trial.holds(
+          eigenvalues.every(
+            ({ value }, i) => i === 0 || value.compare(eigenvalues[i - 1].value) === 'greater',
+          ),
+          'they rise, before any is narrowed',
+        );
+        const doubles = trial.own
+          .exactSpectrum(shape, operator)
+          .eigenvalues.map(({ value }) => value.toNumber());
         let count = 0;
         for (const [i, { value, multiplicity }] of eigenvalues.entries()) {
           const around = [count, (count += multiplicity)];
@@ -74,7 +120,7 @@ export const certifiedBounds: Claim = {
             around,
             `the same for decimal ${i + 1}`,
           );
-          const [double, ulp] = [value.toNumber(), Number.EPSILON * Math.abs(toNumber(lower))];
+          const [double, ulp] = [doubles[i], Number.EPSILON * Math.abs(toNumber(lower))];
           trial.holds(
             Math.abs(double - toNumber(lower)) <= ulp + 1e-25,
             `${double} is the double of eigenvalue ${i + 1}`,

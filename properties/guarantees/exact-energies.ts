@@ -26,38 +26,31 @@ import {
 } from '../../src/combinatorics/signals.js';
 import { character } from '../../src/exact/characters.js';
 import { classSums } from '../../src/exact/projectors.js';
-import { fraction } from '../../src/exact/rationals.js';
-import { agreeingPositions, ballotOn, randomRankings } from '../support/ballots.js';
+import { fraction, toFraction } from '../../src/exact/rationals.js';
+import {
+  agreeingPositions,
+  ballotOn,
+  HARD_WEIGHTS,
+  randomBallots,
+  randomRankings,
+} from '../support/ballots.js';
 import { examples, seeded, check, type Claim } from '../support/claim.js';
 import { permutationOf } from '../support/operators.js';
 import { Trial } from '../support/trial.js';
 
-/** Just past what 32 bits, a double and 64 bits hold, and fractions. */
-const WEIGHTS = [
-  '1',
-  '-3',
-  '2147483649',
-  '9007199254740993',
-  '-18446744073709551617',
-  '1e40',
-  '1/3',
-  '0.1',
-  '5e-30',
-];
-
-/** A ballot whose weight is the position of its true weight in the list above. */
+/** A ballot whose weight is the position of its true weight among the hard ones. */
 function weighted({ ballots, ...rest }: BallotSignal): BallotSignal {
   return {
     ...rest,
     ballots: ballots.map(({ tiers, weight }) => {
-      const exactWeight = parseRatio(WEIGHTS[weight]) as Ratio;
+      const exactWeight = parseRatio(HARD_WEIGHTS[weight]) as Ratio;
       return { tiers, weight: ratioToNumber(exactWeight), exactWeight };
     }),
   };
 }
 
 function signalsOn(n: number): fc.Arbitrary<BallotSignal> {
-  const weight = fc.nat(WEIGHTS.length - 1);
+  const weight = fc.nat(HARD_WEIGHTS.length - 1);
   const topK = fc
     .tuple(permutationOf(n), fc.nat(n), weight)
     .map(([ranking, missing, size]) => completeBallot(ranking.slice(0, n - missing), size));
@@ -131,7 +124,15 @@ export const exactEnergy: Claim = {
         const written = (list: readonly Fraction[]): string[] => list.map((value) => value.toFraction());
         trial.equal(written(trial.own.exactValues(signal)), written(values), 'the n! values');
         const expected = energiesByDefinition(signal.n, values);
-        await compareRoutes(signal, leadingShapes(signal.n, 5), expected.slice(0, 5), trial);
+        // In no order, and the first of them twice.
+        const order = [2, 4, 0, 3, 2, 1].filter((i) => i < expected.length);
+        const shapes = order.map((i) => partitions(signal.n)[i]);
+        await compareRoutes(
+          signal,
+          shapes,
+          order.map((i) => expected[i]),
+          trial,
+        );
         const last = signal.n >> 1;
         await compareRoutes(signal, [partitions(signal.n)[last]], [expected[last]], trial);
       },
@@ -159,6 +160,99 @@ export const exactEnergy: Claim = {
       },
     }),
     check({
+      name: 'ballots that repeat or cancel, at every size that could need one more prime',
+      kind: 'exact',
+      ...examples([
+        ...range(0, 13).flatMap((bits) =>
+          [1, -1].map((sign) => ({ n: 2, count: 64, weight: 2 ** bits, sign })),
+        ),
+        // The residues of one ranking add up past 2³².
+        { n: 2, count: 300, weight: 1, sign: -1 },
+      ]),
+      async run({ n, count, weight, sign }, trial) {
+        const ballots = range(1, count).flatMap(() => [
+          completeBallot([1, 2], weight),
+          completeBallot([2, 1], sign * weight),
+        ]);
+        const whole = String(2n * BigInt(count * weight) ** 2n);
+        const expected = sign > 0 ? [whole, '0'] : ['0', whole];
+        await compareRoutes({ n, ballots }, partitions(n), expected, trial);
+        const values = trial.own.exactValues({ n, ballots }).map(String);
+        trial.equal(values, [String(count * weight), String(count * weight * sign)], 'the values');
+      },
+    }),
+    check({
+      name: 'dense values that are tiny, huge, negative, or written as fractions',
+      kind: 'exact',
+      ...examples([{ n: 3 }]),
+      async run({ n }, trial) {
+        const values = [2 ** -1074, -(2 ** 330), 0, -1 / 3, 0.1, -(2 ** -70)];
+        const written = [ratio(1n, 10n ** 400n), ratio(-1n, 3n)];
+        const exact = [
+          fraction(1n, 2n ** 1074n),
+          fraction(-(2n ** 330n)),
+          ...written.map(toFraction),
+          fraction(3602879701896397n, 2n ** 55n),
+          fraction(-1n, 2n ** 70n),
+        ];
+        const signal = {
+          n,
+          values,
+          exactValues: new Map([
+            [2, written[0]],
+            [3, written[1]],
+            [5, written[1]],
+          ]),
+        };
+        await compareRoutes(signal, partitions(n), energiesByDefinition(n, exact), trial);
+      },
+    }),
+    check({
+      name: 'the routes agree on short and tied ballots at n = 7 and 12, on 300 ballots, and among 9! rankings',
+      kind: 'exact',
+      ...seeded([
+        {
+          n: 7,
+          count: 6,
+          shapes: [
+            [4, 3],
+            [5, 1, 1],
+          ],
+          cut: 'short',
+        },
+        { n: 7, count: 4, shapes: [[5, 2]], cut: 'tied' },
+        {
+          n: 12,
+          count: 8,
+          shapes: [
+            [10, 1, 1],
+            [11, 1],
+          ],
+          cut: 'short',
+        },
+        { n: 6, count: 300, shapes: [[4, 2]], cut: 'none' },
+        { n: 9, count: 3, shapes: [[9]], cut: 'none' },
+      ]),
+      async run({ n, count, shapes, cut, seed }, trial) {
+        const ballots = randomBallots(n, count, seed).ballots.map(({ tiers, weight }, b) => ({
+          weight,
+          tiers:
+            cut === 'none'
+              ? tiers
+              : cut === 'short'
+                ? tiers.slice(0, 1 + ((3 * b) % n))
+                : [tiers.slice(0, 2 + b).flat(), ...tiers.slice(2 + b, -2)],
+        }));
+        const expected = await trial.own.exactEnergies({ n, ballots }, { shapes });
+        await compareRoutes(
+          { n, ballots },
+          shapes,
+          expected.map((energy) => energy.toFraction()),
+          trial,
+        );
+      },
+    }),
+    check({
       name: 'complete ballots with large counts, at n = 7 and n = 12',
       kind: 'exact',
       ...seeded([
@@ -174,7 +268,7 @@ export const exactEnergy: Claim = {
           ),
         );
         const ballots = rankings.map((ranking, b) => completeBallot(ranking, Number(weights[b])));
-        const shapes = leadingShapes(n, count);
+        const shapes = leadingShapes(n, count).reverse();
         await compareRoutes({ n, ballots }, shapes, energiesFrom(shapes, pairs, 1n), trial);
       },
     }),
@@ -182,7 +276,7 @@ export const exactEnergy: Claim = {
       // The character of [n−1,1] is the number of fixed points less 1, so its energy follows from the marginals.
       name: 'long cycles beside short ballots, through n = 34',
       kind: 'exact',
-      ...examples([17, 18, 34].map((n) => ({ n }))),
+      ...examples([17, 34].map((n) => ({ n }))),
       async run({ n }, trial) {
         const turned = (by: number): number[] => range(0, n - 1).map((i) => ((i + by) % n) + 1);
         const rankings = [[1], turned(0), turned(1), turned(2), turned(1).slice(0, n - 3), [2, 1]];

@@ -2,6 +2,7 @@ import { classSize } from '../../src/algebra/terms.js';
 import { hasMoreTableaux } from '../../src/combinatorics/column-strict.js';
 import { binomial, factorial, range } from '../../src/combinatorics/integers.js';
 import {
+  conjugate,
   contentSum,
   dimension,
   partitions,
@@ -12,6 +13,10 @@ import type { Tableau } from '../../src/combinatorics/tableaux.js';
 import { innerProduct } from '../../src/exact/integer-matrices.js';
 import { examples, check, type Claim } from '../support/claim.js';
 import { isColumnStrict } from '../support/measures.js';
+import { productOf } from '../support/polynomials.js';
+
+/** A prime whose product with any entry of the table at n = 23 is below 2⁵³. */
+const MODULUS = 32749;
 
 export const exactTables: Claim = {
   id: 'exact-tables',
@@ -51,20 +56,31 @@ export const exactTables: Claim = {
       },
     }),
     check({
-      name: 'a whole table with entries past 2³²: the degrees, the swaps and the sums of some rows',
+      name: 'a whole table made from entries past 2³²: the degrees, the swaps and the sums of the rows',
       kind: 'exact',
-      ...examples([{ n: 22 }]),
+      ...examples([{ n: 23 }]),
       async run({ n }, trial) {
         const { rows, columns, values } = await trial.subject.characterTable(n);
         const sizes = columns.map(classSize);
+        const residues = sizes.map((size) => Number(size % BigInt(MODULUS)));
         rows.forEach((shape, i) => {
+          let sum = 0;
+          for (let j = 0; j < residues.length; j++) {
+            sum += Number(values[i][j]) * residues[j];
+            sum -= MODULUS * Math.floor(sum / MODULUS);
+          }
+          trial.equal(
+            sum,
+            i > 0 ? 0 : Number(factorial(n) % BigInt(MODULUS)),
+            `Σ χ |C| for [${shape}], modulo ${MODULUS}`,
+          );
           const d = dimension(shape);
           trial.equal(
             values[i].slice(-2),
             [(d * BigInt(contentSum(shape))) / binomial(n, 2), d],
             `the last two values of [${shape}]`,
           );
-          if (i % 16 > 0) return;
+          if (i % 64 > 0) return;
           const weighted = values[i].map((value, j) => value * sizes[j]);
           trial.equal(innerProduct(weighted, values[i]), factorial(n), `Σ χ² |C| for [${shape}]`);
         });
@@ -106,6 +122,37 @@ export const exactTables: Claim = {
         const expected = (d * BigInt(contentSum(shape))) / binomial(n, 2);
         trial.equal(trial.own.character(shape, swap), expected, 'the character');
         trial.equal(trial.own.kostkaNumber(shape, swap), (d + expected) / 2n, 'the Kostka number');
+      },
+    }),
+    check({
+      // With two rows, both count the ways to share out the parts: those that put k below, less those that put k − 1.
+      name: 'shapes of two rows or columns through n = 100, at parts of two digits in any order',
+      kind: 'exact',
+      ...examples([
+        { shape: [13, 11], parts: [2, 11, 1, 10] },
+        { shape: [21, 19], parts: [9, 1, 10, 2, 12, 1, 2, 3] },
+        { shape: [55, 45], parts: [1, 33, 2, 2, 11, 12, 1, 9, 21, 3, 5] },
+        { shape: [67, 33], parts: [1, 65, 33, 1] },
+      ]),
+      run({ shape, parts }, trial) {
+        const difference = (terms: (part: number) => number[]): bigint => {
+          const factors = parts.map((part) => range(0, part).map((k) => BigInt(terms(part).includes(k))));
+          const counts = productOf(factors);
+          return counts[shape[1]] - counts[shape[1] - 1];
+        };
+        const [value, sign] = [
+          difference((part) => [0, part]),
+          (-1n) ** BigInt(shapeSize(shape) - parts.length),
+        ];
+        trial.equal(
+          [
+            trial.own.character(shape, parts),
+            trial.own.character(conjugate(shape), parts),
+            trial.own.kostkaNumber(shape, parts),
+          ],
+          [value, sign * value, difference((part) => range(0, part))],
+          'the character, that of the conjugate, and the Kostka number',
+        );
       },
     }),
   ],

@@ -2,17 +2,16 @@ import type Fraction from 'fraction.js';
 import type { ListedSpectrum } from '../../src/algebra/listed-spectrum.js';
 import { scaleOf } from '../../src/algebra/measures.js';
 import { resolveOperator, type OperatorOptions } from '../../src/algebra/operator.js';
-import { seededUniform } from '../../src/base/uniform.js';
-import { finishNow } from '../../src/base/work.js';
 import { range } from '../../src/combinatorics/integers.js';
 import { conjugate, dimension, shapeSize, type Shape } from '../../src/combinatorics/partitions.js';
 import { fraction, toNumber } from '../../src/exact/rationals.js';
 import { shapeOfSize, type ShapeCase } from '../support/cases.js';
-import { check, examples, seeded, type Claim } from '../support/claim.js';
+import { check, examples, type Claim } from '../support/claim.js';
 import { exactly, Inertia } from '../support/inertia.js';
 import { onOperators, operatorScale } from '../support/operators.js';
 import {
   factorAmong,
+  formulaPolynomial,
   formulaValue,
   productOf,
   realRootCount,
@@ -92,6 +91,9 @@ function checkListing(listed: ListedSpectrum, operator: OperatorOptions, trial: 
     );
     for (const formula of closedForm === undefined ? [] : [closedForm, String(latex)]) {
       trial.near(formulaValue(formula), toNumber(lower), size, `${formula}, for ${name}`);
+      if (own[factor].length > 3) continue;
+      const minimal = formulaPolynomial(formula).map((entry) => entry.toFraction());
+      trial.equal(minimal, factors[factor].polynomial, `the polynomial of ${formula}`);
     }
     roots[factor].push(toNumber(lower.mul(scale)));
     before = upper;
@@ -131,19 +133,6 @@ async function checkWithEngine({ shape, ...operator }: ShapeCase, trial: Trial):
   return exact[0];
 }
 
-/** Irreducible, though they split modulo every prime: the minimal polynomials of √2 + √3, √2 + √5 and √2 + √3 + √5. */
-const SWINNERTON_DYER: readonly Integers[] = [
-  [1n, 0n, -10n, 0n, 1n],
-  [1n, 0n, -14n, 0n, 9n],
-  [1n, 0n, -40n, 0n, 352n, 0n, -960n, 0n, 576n],
-];
-
-/** Irreducible by Eisenstein's criterion at 2. No coefficient passes 1000, so no root passes 1001. */
-function eisenstein(degree: number, random: () => number): Integers {
-  const even = (): bigint => BigInt(2 * Math.floor(498 * random()) - 498);
-  return [1n, ...range(2, degree).map(even), 2n * even() + 2n];
-}
-
 export const factoredSpectra: Claim = {
   id: 'factored-spectra',
   statement:
@@ -161,6 +150,18 @@ export const factoredSpectra: Claim = {
         { shape: [3, 2], graph: '1-2:1/2,2-3,3-4:3/4,4-5' },
         { shape: [4, 1], blocks: '1 2 3, 2 3 4, 3 4 5' },
         { shape: [3, 2, 1], generators: 'reversals' },
+        { shape: [6, 1], element: '1/5 - 2/3*((1 2) + (2 3) + (3 4) + (4 5) + (5 6) + (6 7))' },
+        { shape: [8, 1], graph: 'cycle' },
+        { shape: [2, 1], element: '1/2*(1 2) + (2 3)' },
+        { shape: [6, 1], element: '(1 2) + (2 3) + (3 4) + (4 5) + (5 6) + (6 7) - 4' },
+        { shape: [14, 1], graph: 'path' },
+        // A square factor past those that are tried, and denominators that the first primes divide.
+        { shape: [2, 1], graph: '1-2:2003,2-3:6009' },
+        // Terms past 2⁵³, and cosines with large multiples.
+        { shape: [2, 1], graph: '1-2,2-3:0.12345678901234567' },
+        { shape: [2, 1], element: '9007199254740993/7 + 1234567890123456789*(1 2)' },
+        { shape: [6, 1], element: '5000000001 + 3000000001*((1 2) + (2 3) + (3 4) + (4 5) + (5 6) + (6 7))' },
+        { shape: [3, 1], graph: '1-2:33554394/33554393,2-3:33554380/33554383,3-4' },
         { shape: [3, 2], element: '1/3 - (1 2) + 2*(2 3 4 5) + 2*(2 5 4 3) - 1/2*class(2)' },
       ]),
       draw: {
@@ -195,6 +196,8 @@ export const factoredSpectra: Claim = {
       ...examples([
         { shape: [3, 1], element: '1 + (1 2) + (1 2 3) + (1 2 3 4)' },
         { shape: [4, 1], element: '(1 2 3 4 5)' },
+        { shape: [3, 2, 1], element: '2*(1 2 3) - 1' },
+        { shape: [3, 2], element: '1/2 + (1 - (1 2))*((2 3) + (1 4 5))*(1 + (1 2))' },
         { shape: [3, 2], element: '(1 2 3 4 5) - 1/2*(1 2)*(2 3 4)' },
         { shape: [3, 1, 1], generators: '(1 2), (1 2 3 4 5):3' },
         { shape: [4, 2], element: '(1 2 3 4 5 6) + (1 2)' },
@@ -209,25 +212,39 @@ export const factoredSpectra: Claim = {
         }
       },
     }),
-    check({
-      name: 'products of polynomials known to be irreducible, recombined by subsets and by the lattice',
+    check<ShapeCase & { digits: number }>({
+      name: 'a listing of the lowest eigenvalues, or to fewer digits, is part of the whole one',
       kind: 'exact',
-      ...seeded([
-        { n: 8, known: [0, 1], degrees: [] },
-        { n: 8, known: [2], degrees: [] },
-        { n: 18, known: [0, 2], degrees: [1, 2, 3] },
-        { n: 29, known: [], degrees: [14, 15] },
+      ...examples([
+        { shape: [3, 2], graph: 'path', digits: 0 },
+        { shape: [4, 1], element: '1/3*(1 2) + (2 3) + (3 4) - 2*(4 5) - 1/2', digits: 2 },
+        { shape: [4, 2], graph: '1-2:1/3,2-3:1/3,3-4:1/3,4-5:1/3,5-6:1/3,1-6:1/3', digits: 60 },
       ]),
-      run({ known, degrees, seed }, trial) {
-        const random = seededUniform(seed);
-        const factors = [
-          ...known.map((k) => SWINNERTON_DYER[k]),
-          ...degrees.map((degree) => eisenstein(degree, random)),
-        ];
-        for (const subsets of [undefined, 0n]) {
-          const found = finishNow(trial.own.irreducibleFactors(productOf(factors), 1001n, subsets));
-          trial.equal(found.map(String).sort(), factors.map(String).sort(), 'the factors');
-        }
+      async run({ shape, digits, ...stated }, trial) {
+        const [shapes, operator] = [[conjugate(shape), shape], resolveOperator(stated, shapeSize(shape))];
+        const found = await trial.own.exactSpectra(shapes, operator, { digits, eigenvalues: 3, threads: 1 });
+        shapes.forEach((own, i) => {
+          const { eigenvalues, factors } = trial.own.exactSpectrum(own, stated);
+          const lowest = eigenvalues.slice(0, 3);
+          trial.equal(
+            [found[i].shape, found[i].nonReal, found[i].factors?.map(({ polynomial }) => polynomial)],
+            [own, undefined, factors.map(({ polynomial }) => polynomial.map((entry) => entry.toFraction()))],
+            'the shape, the roots that are not real, and the factors',
+          );
+          trial.equal(
+            found[i].eigenvalues.map(({ value, factor, latex }) => [
+              value,
+              factor,
+              latex && formulaValue(latex).toFixed(9),
+            ]),
+            lowest.map(({ value, factor, closedForm }) => [
+              value.rational?.d === 1n ? value.toString() : value.toDecimal(digits),
+              factor,
+              closedForm && value.toDecimal(9),
+            ]),
+            `the eigenvalues of [${own}]`,
+          );
+        });
       },
     }),
   ],

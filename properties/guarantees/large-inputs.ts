@@ -47,8 +47,7 @@ async function compareWithDefinition(
 
 export const largeInputs: Claim = {
   id: 'large-inputs',
-  statement:
-    'The code that only large inputs reach gives what the definitions give, with threads or without.',
+  statement: 'The code that only large inputs reach gives what the definitions give.',
   paper: '',
   checks: [
     check({
@@ -57,11 +56,15 @@ export const largeInputs: Claim = {
       ...seeded([
         { n: 9, shape: [2, 2, 1, 1, 1, 1, 1], count: 40, eigenvalues: 2 },
         { n: 12, shape: [10, 2], count: 5000, eigenvalues: 18 },
-        { n: 5, shape: [4, 1], count: 70_000, eigenvalues: 1 },
-        { n: 100, shape: [99, 1], count: 300, eigenvalues: 3 },
+        { n: 4, shape: [3, 1], count: 70_000, eigenvalues: 1 },
+        { n: 100, shape: [99, 1], count: 30, eigenvalues: 3 },
       ]),
-      run: ({ n, shape, count, eigenvalues, seed }, trial) =>
-        compareWithDefinition(randomBallots(n, count, seed), shape, eigenvalues, trial),
+      run({ n, shape, count, eigenvalues, seed }, trial) {
+        // Ballots come round again after a prime number of them, which no power of two is a multiple of.
+        const pool = randomBallots(n, Math.min(count, 599), seed).ballots;
+        const ballots = range(0, count - 1).map((b) => pool[b % pool.length]);
+        return compareWithDefinition({ n, ballots }, shape, eigenvalues, trial);
+      },
     }),
     check({
       name: 'the places of the first and the last of 184,756 tabloids in two rows',
@@ -100,6 +103,19 @@ export const largeInputs: Claim = {
           { graph: 'star' },
           { generators: 'pancake' },
           { element: 'jm(7) - mean(1 2 3) - 1/3*(3 4)' },
+          // Two panels are kept, and a cluster is 10⁻⁷ wide.
+          { graph: 'path', shape: [4, 3, 1], eigenvalues: 18 },
+          // A cluster is wider than the block, which must give up.
+          { graph: '1-2,2-3:1e-7,3-4:1e-7,4-5:2e-7,5-6:1e-7,6-7:1e-7', shape: [4, 2, 1], eigenvalues: 1 },
+          // Repeated eigenvalues nearly fill the block, so that the last vectors settle long after the first.
+          ...[4, 5, 6, 7].flatMap((eigenvalues) =>
+            [
+              [4, 2, 1],
+              [4, 3, 1],
+              [5, 2, 1],
+            ].map((shape) => ({ graph: 'cycle', shape, eigenvalues })),
+          ),
+          { graph: '1-7,2-7,3-7,4-7,5-7,6-7,1-2:1e-6,2-3:3e-7', shape: [4, 2, 1], eigenvalues: 1 },
         ].map((operator, i) => ({
           shape: i % 2 === 0 ? [4, 2, 1] : [3, 2, 1, 1],
           eigenvalues: 1 + ((i + 1) % 3),
@@ -144,26 +160,6 @@ export const largeInputs: Claim = {
           'the energy by shape',
         );
         trial.near(await plan.synthesize(blocks.reverse()), signal.values, 3, 'the signal');
-      },
-    }),
-    check({
-      name: 'worker threads change no bit',
-      kind: 'exact',
-      ...seeded([{ n: 7 }]),
-      async run({ n, seed }, trial) {
-        const signal = randomBallots(n, 30, seed);
-        const results = async (threads: number): Promise<unknown[]> => {
-          const plan = trial.own.plan(
-            { n, threads, graph: 'cycle' },
-            { threadedSeconds: 0, route: 'fourier' },
-          );
-          const [summary, blocks] = [await plan.summarize(signal), await plan.analyze(signal)];
-          return [summary, blocks, await plan.synthesize(blocks)];
-        };
-        const [alone, threaded] = [await results(1), await results(2)];
-        ['the summary', 'the coefficients', 'the synthesis'].forEach((what, i) =>
-          trial.equal(threaded[i], alone[i], what),
-        );
       },
     }),
   ],

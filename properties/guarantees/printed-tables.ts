@@ -1,6 +1,7 @@
 import { columnStrictTableaux } from '../../src/combinatorics/column-strict.js';
 import { factorial, range } from '../../src/combinatorics/integers.js';
 import {
+  conjugate,
   dimension,
   formatShape,
   partitions,
@@ -12,6 +13,7 @@ import { parseGraph } from '../../src/combinatorics/swap-graphs.js';
 import { contents, type Tableau } from '../../src/combinatorics/tableaux.js';
 import {
   formatTabloid,
+  liftings,
   permuteTabloid,
   reducedLiftings,
   rowWord,
@@ -73,6 +75,19 @@ export const printedTables: Claim = {
           return [formatShape(shape), d, m, z, d * m, d * z].map(String);
         });
         trial.equal(tables.atomsTable(n).grid().slice(1), counts, 'the atoms');
+        const isHalf = (i: number): boolean => i <= shapes.map(String).indexOf(String(conjugate(shapes[i])));
+        const totals = [
+          [4, true],
+          [5, true],
+          [5, false],
+        ].map(([column, isAll]) =>
+          counts.reduce((sum, row, i) => sum + (isAll || isHalf(i) ? Number(row[Number(column)]) : 0), 0),
+        );
+        trial.equal(
+          tables.atomsTable(n).notes?.map((note) => note.match(/\d+(\.\d+)?/g)),
+          totals.map((total) => [String(total), (total / Number(factorial(n))).toFixed(3)]),
+          'their totals and redundancies',
+        );
       },
     }),
     check({
@@ -82,7 +97,7 @@ export const printedTables: Claim = {
       run({ shape }, trial) {
         const { tables } = trial.own;
         const n = shapeSize(shape);
-        const [all, graph] = [tabloids(shape), parseGraph('cycle', n)];
+        const [all, graph] = [tabloids(shape), parseGraph(n > 3 ? `1-3:2,2-${n},1-2:1/2,3-4` : 'cycle', n)];
         const names = all.map(formatTabloid);
         trial.equal(names, [...new Set(names)].sort(), 'the tabloids, distinct and in order');
         const moved = all.map((row) =>
@@ -162,7 +177,16 @@ export const printedTables: Claim = {
       },
       run({ shape, frame }, trial) {
         const order = factorial(shapeSize(shape));
-        const printed = fieldsOf(trial.own.tables.gramTable(shape, frame)).values as string[][];
+        const table = trial.own.tables.gramTable(shape, frame);
+        const [printed, names] = [
+          fieldsOf(table).values as string[][],
+          liftings(shape, frame).map(formatTabloid),
+        ];
+        trial.equal(
+          table.grid(),
+          [[`${frame} frame`, ...names], ...printed.map((row, i) => [names[i], ...row])],
+          'the grid',
+        );
         const scaled = (text: string): bigint => BigInt(exactly(text).mul(order).toFraction());
         const [first, last] = [printed[0], printed[printed.length - 1]].map((row) => row.map(scaled));
         trial.equal(first[0] * BigInt(printed.length), order * dimension(shape), 'n! times the trace');

@@ -5,15 +5,14 @@ import { frameLiftingCount, shapeOf, type Frame } from '../../src/combinatorics/
 import type { CoefficientBlock } from '../../src/engine/coefficients.js';
 import { vectorCount } from '../../src/engine/conventions.js';
 import type { Engine, ShapeCoefficients, Space } from '../../src/engine/engine.js';
-import { referenceEngine } from '../../src/engine/reference/engine.js';
 import { massOf, mixedBallots, randomBallots } from '../support/ballots.js';
 import { liftingFrom } from '../support/cases.js';
-import { check, examples, seeded, type Claim } from '../support/claim.js';
+import { check, seeded, type Claim } from '../support/claim.js';
 import { repeatedEigenvalues } from '../support/measures.js';
 import { onOperators, operatorScale } from '../support/operators.js';
-import { show, type Trial } from '../support/trial.js';
+import type { Trial } from '../support/trial.js';
 
-const bothEngines = (trial: Trial): Engine[] => [trial.own.fastEngine({}), referenceEngine()];
+const bothEngines = (trial: Trial): Engine[] => [trial.own.fastEngine({}), trial.own.referenceEngine()];
 
 /** How far rounding can turn an eigenvector: the scale over the least gap. It is capped, so that a wrong sign always shows. */
 function conditionOf(spaces: readonly Space[], scale: number): number {
@@ -85,34 +84,6 @@ export const selections: Claim = {
       },
     }),
     check({
-      name: 'one text means another operator under another name, or at another n',
-      kind: 'numeric',
-      ...examples([{ n: 2, text: '(1 2)' }]),
-      async run({ n, text }, trial) {
-        const asked: [number, OperatorOptions][] = [
-          [n, { element: text }],
-          [n, { generators: text }],
-          [n + 1, { element: text }],
-          [n + 1, { graph: 'star' }],
-          [n, { graph: 'star' }],
-        ];
-        for (const engine of bothEngines(trial)) {
-          for (const [size, operator] of asked) {
-            const shape = [size - 1, 1];
-            const exact = trial.own
-              .exactSpectrum(shape, operator)
-              .eigenvalues.map(({ value, multiplicity }) => ({ eigenvalue: value.toNumber(), multiplicity }));
-            trial.near(
-              repeatedEigenvalues(await engine.spectrum(shape, operator)),
-              repeatedEigenvalues(exact),
-              operatorScale(operator, size),
-              `the eigenvalues of ${show(operator)}`,
-            );
-          }
-        }
-      },
-    }),
-    check({
       name: 'the two engines agree in every method',
       kind: 'numeric',
       draw: {
@@ -145,7 +116,7 @@ export const selections: Claim = {
               projection,
               part,
               values: blocks[0].values,
-              atom: await engine.atom(id, options),
+              atom: await engine.atom(id, { ...options, eigenvalues: 1 } as typeof options),
             };
           }),
         );
@@ -177,6 +148,56 @@ export const selections: Claim = {
             await engine.synthesize(blocks),
             massOf(signal),
             `the signal, by the ${engine.name} engine`,
+          );
+        }
+      },
+    }),
+    check({
+      name: 'synthesis adds up blocks that repeat, overlap, differ in their frames, or are plain arrays',
+      kind: 'numeric',
+      ...seeded([{ n: 5 }]),
+      async run({ n, seed }, trial) {
+        const [signal, shapes] = [
+          randomBallots(n, 6, seed),
+          [
+            [3, 2],
+            [3, 1, 1],
+          ],
+        ];
+        for (const engine of bothEngines(trial)) {
+          const [reduced, full] = [
+            await engine.analyze(signal, { shapes }),
+            await engine.analyze(signal, { shapes, frame: 'full' }),
+          ];
+          const lowest = await engine.analyze(signal, { shapes: [shapes[1]], eigenvalues: 2 });
+          const [rest] = cut(reduced[1], vectorCount(lowest[0].spaces));
+          const plain = { ...reduced[0], values: [...reduced[0].values] as unknown as Float64Array };
+          trial.near(
+            await engine.synthesize([reduced[0], plain, full[0], ...lowest, full[1], reduced[1], rest]),
+            (await engine.synthesize(reduced)).map((value) => 3 * value),
+            massOf(signal),
+            `three times the signal, by the ${engine.name} engine`,
+          );
+        }
+      },
+    }),
+    check({
+      name: 'blocks that stream in, and start at any of 35 eigenvectors',
+      kind: 'numeric',
+      ...seeded([{ n: 7, shape: [4, 2, 1] }]),
+      async run({ n, shape, seed }, trial) {
+        const [signal, plan] = [randomBallots(n, 6, seed), trial.own.plan({ n, shapes: [shape] }, {})];
+        const [whole] = await plan.analyze(signal);
+        const expected = await plan.synthesize([whole]);
+        for (const vector of [3, 16, 17, 34]) {
+          const blocks = async function* (): AsyncGenerator<CoefficientBlock> {
+            yield* cut(whole, vector);
+          };
+          trial.near(
+            await plan.synthesize(blocks()),
+            expected,
+            massOf(signal),
+            `the signal, cut at ${vector}`,
           );
         }
       },

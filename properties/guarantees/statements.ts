@@ -27,6 +27,7 @@ const OPERATORS: readonly OperatorCase[] = [
   { n: 4, element: `${OCTOPUS} - 1e-30` },
   // The constant is just above 2 − √2, the least eigenvalue of [3,1].
   { n: 4, element: '3 - (1 2) - (2 3) - (3 4) - 0.585786437626904951198311275791' },
+  { n: 4, element: '3 - (1 2) - (2 3) - (3 4) - 0.5857864376269049511983112757903019214303282' },
   { n: 4, element: '3 - jm(4) - 1e-30*mean(1 2)' },
   { n: 4, element: '(1 2 3) + (1 3 2) - 1/2*(3 4)' },
 ];

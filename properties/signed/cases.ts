@@ -1,6 +1,7 @@
 // The cases that the claims about signed permutations walk and draw.
 import fc from 'fast-check';
 import { invert, isIdentity } from '../../src/algebra/windows.js';
+import { seededUniform } from '../../src/base/uniform.js';
 import { range } from '../../src/combinatorics/integers.js';
 import { pairDimension, shapePairs, type ShapePair } from '../../src/combinatorics/shape-pairs.js';
 import {
@@ -8,7 +9,7 @@ import {
   signedOrder,
   type SignedPermutation,
 } from '../../src/combinatorics/signed-permutations.js';
-import type { SignedSignal } from '../../src/combinatorics/signed-signals.js';
+import type { SignedSignal, WindowSignal } from '../../src/combinatorics/signed-signals.js';
 import {
   moveSignedTabloid,
   pairOf,
@@ -19,15 +20,18 @@ import {
 import { vectorLabels } from '../../src/engine/coefficients.js';
 import type { AtomId, Engine } from '../../src/engine/engine.js';
 import { standardPairs } from '../../src/exact/signed/tableaux.js';
+import { randomRankings } from '../support/ballots.js';
 import { permutationOf } from '../support/operators.js';
 import { Violation, type Trial } from '../support/trial.js';
 import { generatorList, lifted, stated, type Generator, type Generators } from './definitions.js';
 
 export const FAMILIES = ['coxeter', 'burnt-pancake'] as const;
 
-/** These claims run only on an engine of signed permutations. */
+/** The engine on trial, or beside one of permutations the package's own. */
 export function engineOf(trial: Trial): Engine<ShapePair> {
-  return trial.engine as unknown as Engine<ShapePair>;
+  return trial.subject.engine.group === 'signed'
+    ? (trial.engine as unknown as Engine<ShapePair>)
+    : trial.own.signedEngine({});
 }
 
 export function windowOf(n: number): fc.Arbitrary<SignedPermutation> {
@@ -151,7 +155,17 @@ export function samples(upTo: number): {
   return { upTo, cases: (n) => fc.record({ sample: sampleOf(n), generators: generatorsOf(n) }) };
 }
 
-export function valuesOf({ n, windows }: Sample): Float64Array {
+/** Windows with fractional weights of both signs. The first comes again at the end. */
+export function randomWindows(n: number, count: number, seed: number): WindowSignal {
+  const random = seededUniform(seed);
+  const windows = randomRankings(n, count, seed).map((ranking) => ({
+    window: ranking.map((entry) => (random() < 0.5 ? -entry : entry)),
+    weight: 3 * random() - 1,
+  }));
+  return { n, windows: [...windows, windows[0]] };
+}
+
+export function valuesOf({ n, windows }: WindowSignal): Float64Array {
   const values = new Float64Array(Number(signedOrder(n)));
   for (const { window, weight } of windows) values[signedIndex(window)] += weight;
   return values;

@@ -14,6 +14,19 @@ import {
 import { rowWord, shapeOf, tabloidIndexer, type Tabloid } from '../../src/combinatorics/tabloids.js';
 import { permutationOf } from './operators.js';
 
+/** Just past what 32 bits, a double and 64 bits hold, and fractions. */
+export const HARD_WEIGHTS = [
+  '1',
+  '-3',
+  '2147483649',
+  '9007199254740993',
+  '-18446744073709551617',
+  '1e40',
+  '1/3',
+  '0.1',
+  '5e-30',
+];
+
 /** A top-k, tied, empty or complete ballot, with a weight that is not 0. */
 export function ballotOn(n: number, weight: fc.Arbitrary<number>): fc.Arbitrary<Ballot> {
   const ties = fc.array(fc.nat(2), { minLength: n, maxLength: n });

@@ -1,6 +1,6 @@
 // Polynomials and printed formulas, by the plainest methods. They share nothing with the exact layer's.
 import type Fraction from 'fraction.js';
-import { fraction } from '../../src/exact/rationals.js';
+import { fraction, toNumber } from '../../src/exact/rationals.js';
 import { Violation } from './trial.js';
 
 /** Leading coefficient first. */
@@ -75,23 +75,40 @@ export function factorAmong(polynomial: Integers, roots: readonly number[]): Int
 
 const SUMMAND = /^(-?)(\d*)(?:√(\d+)|cos\((\d*)π\/(\d+)\))?(?:\/(\d+))?$/;
 
-/** The value of a closed form such as `3 - √3/2` or `4 - 2cos(2π/7)`, in plain text or in LaTeX. */
-export function formulaValue(formula: string): number {
+/** A closed form such as `3 - √3/2` or `4 - 2cos(2π/7)`, in plain text or in LaTeX, as a sum of multiples of symbols. */
+function summandsOf(formula: string): { multiple: Fraction; square: bigint; cosine: number }[] {
   const text = formula
     .replace(/\\sqrt\{(\d+)\}/g, '√$1')
     .replace(/\\cos\\frac\{(\d*)\\pi\}\{(\d+)\}/g, 'cos($1π/$2)')
     .replace(/\\frac\{([^{}]+)\}\{(\d+)\}/g, '$1/$2');
-  const values = text
+  return text
     .replaceAll(' - ', ' + -')
     .split(' + ')
     .map((summand) => {
       const match = SUMMAND.exec(summand);
       if (!match) throw new Violation(`not so: ${formula} is a formula`);
       const [, minus, top, square, turns, whole, bottom] = match;
-      const symbol = whole
-        ? Math.cos((Number(turns || 1) * Math.PI) / Number(whole))
-        : Math.sqrt(Number(square ?? 1));
-      return ((minus ? -1 : 1) * Number(top || 1) * symbol) / Number(bottom ?? 1);
+      return {
+        multiple: fraction(BigInt(`${minus}${top || 1}`), BigInt(bottom ?? 1)),
+        square: BigInt(square ?? 1),
+        cosine: whole ? Math.cos((Number(turns || 1) * Math.PI) / Number(whole)) : 1,
+      };
     });
-  return values.reduce((sum, value) => sum + value);
+}
+
+export function formulaValue(formula: string): number {
+  return summandsOf(formula).reduce(
+    (sum, { multiple, square, cosine }) => sum + toNumber(multiple) * Math.sqrt(Number(square)) * cosine,
+    0,
+  );
+}
+
+/** The monic polynomial of a rational, or of a + b√c. */
+export function formulaPolynomial(formula: string): Fraction[] {
+  const summands = summandsOf(formula);
+  const a = summands.find(({ square }) => square === 1n)?.multiple ?? fraction(0);
+  const surd = summands.find(({ square }) => square !== 1n);
+  return surd
+    ? [fraction(1), a.mul(-2), a.mul(a).sub(surd.multiple.pow(2).mul(surd.square))]
+    : [fraction(1), a.neg()];
 }

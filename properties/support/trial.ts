@@ -41,7 +41,7 @@ export class Assertions {
   assertions = 0;
   worstError = 0;
 
-  constructor(private readonly tolerance: number) {}
+  constructor(readonly tolerance: number) {}
 
   holds(condition: boolean, what: string): void {
     this.assertions++;
@@ -66,7 +66,8 @@ export class Assertions {
     const [got, wanted] = [actual, expected].map((value) => (typeof value === 'number' ? [value] : value));
     this.equal(got.length, wanted.length, `the length of ${what}`);
     for (let i = 0; i < got.length; i++) {
-      const error = got[i] === wanted[i] ? 0 : Math.abs(got[i] - wanted[i]) / scale;
+      if (got[i] === wanted[i]) continue;
+      const error = Math.abs(got[i] - wanted[i]) / scale;
       this.worstError = Math.max(this.worstError, Number.isNaN(error) ? Infinity : error);
       if (error <= this.tolerance) continue;
       const where = got.length > 1 ? `${what}, entry ${i + 1}` : what;

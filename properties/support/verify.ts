@@ -2,6 +2,8 @@ import { groupNamed, type AnyShape, type GroupName } from '../../src/algebra/gro
 import { checkArray, checkInteger, describe, InputError } from '../../src/base/errors.js';
 import { checkWorkOptions, type WorkOptions } from '../../src/base/work.js';
 import type { Engine } from '../../src/engine/engine.js';
+import { signedRoutes } from '../guarantees/signed-routes.js';
+import { signedTables } from '../guarantees/signed-tables.js';
 import { CLAIMS, GUARANTEES } from '../index.js';
 import { SIGNED_CLAIMS } from '../signed/index.js';
 import type { Claim } from './claim.js';
@@ -36,7 +38,7 @@ export function runSettings(
 export const EVERY_CLAIM: readonly Claim[] = [...CLAIMS, ...GUARANTEES];
 
 export function claimsOf(group?: GroupName): readonly Claim[] {
-  return groupNamed(group).name === 'signed' ? SIGNED_CLAIMS : EVERY_CLAIM;
+  return groupNamed(group).name === 'signed' ? [...SIGNED_CLAIMS, signedRoutes, signedTables] : EVERY_CLAIM;
 }
 
 /** The claims with these ids, out of the paper's unless another catalogue is given. */
@@ -81,6 +83,7 @@ function watched(engine: Engine, onCall: () => void): Engine {
   ]);
   return {
     name: engine.name,
+    group: engine.group,
     maxN: engine.maxN,
     operators: engine.operators,
     ...Object.fromEntries(methods),
@@ -93,6 +96,13 @@ function judged(result: ClaimResult): ClaimResult {
     ({ cases, skippedCases, isMisprint }) => cases === 0 && skippedCases > 0 && !isMisprint,
   );
   return result.status === 'passed' && isUntried ? { ...result, status: 'skipped' } : result;
+}
+
+export function overallStatus(claims: readonly ClaimResult[], wasEngineTried = true): Status {
+  if (claims.some(({ status }) => status === 'failed')) return 'failed';
+  return wasEngineTried && claims.length > 0 && claims.every(({ status }) => status === 'passed')
+    ? 'passed'
+    : 'skipped';
 }
 
 /** Runs the claims on an engine and on the exact layer. If either throws, so does this: a crash is no counterexample. */
@@ -112,14 +122,6 @@ export async function verify(engine: Engine<AnyShape>, options: ClaimOptions = {
     const replay = `permutahedron verify${group === 'signed' ? ' --group signed' : ''} --claim ${claim.id} --max-n ${reached} --seed ${seed} --runs ${runs} --engine ${engine.name}`;
     claims.push(result.status === 'failed' ? { ...result, replay } : result);
   }
-  const isWhole =
-    claims.length > 0 &&
-    claims.every((claim) => claim.status === 'passed') &&
-    (calls > 0 || isOwnEngine(engine));
-  const status = claims.some((claim) => claim.status === 'failed')
-    ? 'failed'
-    : isWhole
-      ? 'passed'
-      : 'skipped';
+  const status = overallStatus(claims, calls > 0 || isOwnEngine(engine));
   return { status, group, engine: engine.name, maxN, seed, runs, claims };
 }

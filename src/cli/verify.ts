@@ -1,11 +1,13 @@
 import type { Command } from 'commander';
-import { chosenClaims, claimsOf, DEFAULTS, verify } from '../../properties/support/verify.js';
+import { verifyOwn } from '../../properties/support/own-verification.js';
+import { chosenClaims, claimsOf, DEFAULTS } from '../../properties/support/verify.js';
 import type { GroupName } from '../algebra/groups.js';
+import { optimiseLater } from '../node/compiler.js';
 import { verificationText } from '../report/claims-text.js';
 import { alignedTable } from '../report/text.js';
 import { engineOption, examples, jsonOption, threadsOption } from './support/arguments.js';
 import { addClaimOptions, STATUS_EXIT, type ClaimFlags } from './support/claim-options.js';
-import { chosenEngine } from './support/engines.js';
+import { checkEngine } from './support/engines.js';
 import { longWork } from './support/long-work.js';
 import { groupOption } from './support/operator-options.js';
 import { print, printJson } from './support/output.js';
@@ -29,15 +31,11 @@ async function run(flags: Flags): Promise<void> {
       ? printJson('permutahedron.claims/1', { claims })
       : print(alignedTable(claims.map(({ id, statement }) => [id, statement])));
   }
-  const { maxN, seed, runs } = flags;
-  const result = await longWork(async (work) =>
-    verify(await chosenEngine(flags, work), {
-      maxN,
-      seed,
-      runs,
-      claims: flags.claim,
-      ...work,
-    }),
+  const { engine, group, threads, maxN, seed, runs, claim: claims } = flags;
+  checkEngine(engine, group);
+  optimiseLater();
+  const result = await longWork((work) =>
+    verifyOwn({ engine, group, threads, maxN, seed, runs, claims, ...work }),
   );
   if (flags.json) printJson('permutahedron.verification/1', result);
   else print(verificationText(result, { byCheck: flags.verbose === true }));

@@ -6,6 +6,7 @@ const SETS: Readonly<Record<string, () => Promise<TaskSet<Tasks>>>> = {
   spectra: async () => (await import('../exact/spectrum/listing.js')).SPECTRUM_TASKS,
   proofs: async () => (await import('../conjectures/tasks.js')).PROOF_TASKS,
   census: async () => (await import('./statement-tasks.js')).CENSUS_TASKS,
+  claims: async () => (await import('../../properties/support/own-verification.js')).CLAIM_TASKS,
   hunt: async () => (await import('./statement-tasks.js')).HUNT_TASKS,
 };
 

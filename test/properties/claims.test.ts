@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { CLAIMS, GUARANTEES } from '../../properties/index.js';
+import { verifyOwn } from '../../properties/support/own-verification.js';
 import { runClaim } from '../../properties/support/run.js';
 import { ownSubject } from '../../properties/support/subject.js';
 import { verify } from '../../properties/support/verify.js';
@@ -114,12 +115,37 @@ test('a crash is an internal error, and no counterexample', async () => {
   }
 });
 
+test('a crash in one claim does not hide a counterexample to another', async () => {
+  const engine = {
+    ...fastEngine(),
+    synthesize: () => Promise.reject(new TypeError('a slip')),
+    project: async () => new Float64Array(),
+  };
+  const tasks = {
+    name: 'claims',
+    tasks: { verifySome: ({ claims }) => verify(engine, { claims, maxN: 3 }) },
+  };
+  const run = (...claims) => verifyOwn({ engine: 'fast', group: 'symmetric', threads: 1, claims }, tasks);
+  await expect(run('reconstruction', 'equitable-quotient')).rejects.toThrow(
+    /a slip.*counterexamples to equitable-quotient; see permutahedron verify/,
+  );
+  await expect(run('reconstruction', 'minimal-paths')).rejects.toThrow(/a slip(?!.*counterexamples)/);
+});
+
 test.each([
   [[fastEngine(), { maxn: 3 }], 'no option "maxn"'],
   [[fastEngine(), { claims: 'young-rule' }], 'must be an array'],
   [[fastEngine(), { claims: [undefined] }], 'no claim undefined'],
   [['fast'], 'takes an engine'],
 ])('bad arguments are refused: %#', (args, cause) => expect(verify(...args)).rejects.toThrow(cause));
+
+test('the command gives the same report on any number of threads, and as the library', async () => {
+  const claims = ['row-swap-sign', 'minimal-paths', 'refusals'];
+  const flags = ['verify', '--max-n', '4', '--json', ...claims.flatMap((id) => ['--claim', id])];
+  const [one, three] = ['1', '3'].map((threads) => cli([...flags, '--threads', threads]).json());
+  expect(three).toEqual(one);
+  expect(three).toMatchObject(JSON.parse(JSON.stringify(await verify(fastEngine(), { claims, maxN: 4 }))));
+});
 
 test('the command reports each claim, and does not exit with 0 when one was skipped', () => {
   const result = cli([

@@ -69,7 +69,7 @@ test('an engine that orients its eigenvectors the other way fails, with a line t
 test('verify --group signed passes, and holds n = 4 to the Cayley graph', () => {
   const { status, json } = cli(['verify', '--group', 'signed', '--max-n', '5', '--runs', '6', '--json']);
   const { group, claims } = json();
-  expect([status, group, claims.length]).toEqual([0, 'signed', SIGNED_CLAIMS.length]);
+  expect([status, group, claims.length]).toEqual([0, 'signed', SIGNED_CLAIMS.length + 2]);
   for (const { walked } of claims.find(({ id }) => id === 'cayley-spectrum').checks.slice(0, 2))
     expect(walked).toContain(4);
 });

@@ -16,7 +16,8 @@ export async function withRunner<T>(
   options: ThreadOptions & TunedWork,
   use: (runner: TaskRunner) => Promise<T>,
 ): Promise<T> {
-  const { threadedSeconds } = options.tuning ?? TUNING;
+  const { threadedSeconds, runner } = options.tuning ?? TUNING;
+  if (runner) return use(runner);
   // On two cores the compiler and the collector already fill the second, so workers take longer to pay.
   const isCrowded = async (): Promise<boolean> =>
     options.threads === undefined && (await import('#threads')).defaultThreads() <= 2;

@@ -1,4 +1,5 @@
 import type { WorkOptions } from '../../base/work.js';
+import type { TaskRunner } from './tasks.js';
 
 export type Route = 'fourier' | 'schreier';
 
@@ -8,6 +9,8 @@ export interface Tuning {
   readonly route?: Route;
   /** Below this estimated cost, starting workers takes longer than it saves. */
   readonly threadedSeconds: number;
+  /** Stands in for the threads. */
+  readonly runner?: TaskRunner;
   /** The sizes of a call of a kernel. Short calls let the runtime swap in optimised code, and let an abort be seen. */
   readonly entriesPerCall: number;
   readonly ballotsPerCall: number;
