@@ -19,7 +19,9 @@ export function opFailure({ op, failure, passed }: OpResult): string[] {
     ...(failure.signal === undefined ? [] : [`  signal: ${failure.signal}`]),
     `  ${failure.message}`,
     ...(passed > 0
-      ? ['  If your program keeps a cache or a buffer, this may need the earlier requests to reproduce.']
+      ? [
+          '  If your program keeps a cache or a buffer, this may need the earlier requests, and so a whole run, to reproduce.',
+        ]
       : []),
   ].map(plain);
 }

@@ -1,5 +1,6 @@
 // How far a check goes, and what its verdict claims.
 import { afterEach, describe, expect, test, vi } from 'vitest';
+import { factorial } from '../../src/combinatorics/integers.js';
 import { dimension, shapeSize } from '../../src/combinatorics/partitions.js';
 import type { Implementation } from '../../src/conformance/check/object.js';
 import { Overwhelmed } from '../../src/conformance/check/protocol.js';
@@ -44,12 +45,30 @@ test('the golden integers lie just past each type, which cannot hold them', () =
 
 test.each<[string, (value: bigint) => bigint | number, string[]]>([
   ['32 bits', (value) => BigInt.asIntN(32, value), ['overflow']],
+  ['16 bits', (value) => BigInt.asUintN(16, value), ['overflow']],
   ['64 bits', (value) => BigInt.asIntN(64, value), ['overflow']],
   ['a double', Number, ['rounded-integer']],
+  [
+    'a double that ends in the right 16 bits',
+    (value) => (value > 2n ** 70n ? value + 2n ** 16n : value),
+    ['rounded-integer'],
+  ],
   ['nothing known', (value) => (value > 2n ** 70n ? 1n : value), []],
 ])('dimensions through %s fail', async (_, change, named) => {
   const report = await check({ maxN: 45, dimension: ({ shape }) => change(dimension(shape)) }, null);
   expect([report.status, report.diagnoses.map(({ id }) => id)]).toEqual(['failed', named]);
+});
+
+test('an overflow is named by its width, also in a factorial', async () => {
+  const wrapped = (value: bigint) => BigInt.asUintN(64, value);
+  const hooks = (shape) => factorial(shapeSize(shape)) / dimension(shape);
+  for (const [maxN, answer, text] of [
+    [45, (shape) => wrapped(dimension(shape)), 'right modulo 2^64'],
+    [22, (shape) => wrapped(factorial(shapeSize(shape))) / wrapped(hooks(shape)), 'product of the hooks'],
+  ] as const) {
+    const { diagnoses } = await check({ maxN, dimension: ({ shape }) => answer(shape) }, null);
+    expect(diagnoses).toMatchObject([{ id: 'overflow', text: expect.stringContaining(text) }]);
+  }
 });
 
 describe('the verdict', () => {

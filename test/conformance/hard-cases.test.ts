@@ -1,7 +1,11 @@
 // Faults that a thin sample would miss: at extreme shapes, at the top size, and in a cache.
 import { expect, test } from 'vitest';
+import { dot } from '../../properties/support/measures.js';
 import { dimension, partitions } from '../../src/combinatorics/partitions.js';
+import { permutations } from '../../src/combinatorics/permutations.js';
 import { planFor } from '../../src/conformance/check/climb/plan.js';
+import { Random } from '../../src/conformance/check/climb/random.js';
+import { HARD_VALUES } from '../../src/conformance/check/climb/values.js';
 import { valuesIn } from '../../src/conformance/check/probe.js';
 import type { Op } from '../../src/conformance/check/protocol.js';
 import { checkText, conclusion } from '../../src/report/check-report.js';
@@ -85,4 +89,75 @@ test.each([
   const requests = probesOf(op, n).map(({ requests }) => requests[0]);
   const weighted = requests.filter(({ graph }) => graph?.some(([, , weight]) => weight !== 1));
   expect(weighted.map(({ shape }) => shape)).toEqual(expect.arrayContaining(partitions(n)));
+});
+
+test.each<[string, number, (signal: readonly number[]) => readonly number[]]>([
+  [
+    'nearly equal values for equal',
+    4,
+    (f) => (f.every((x) => Math.abs(x - f[0]) <= 1e-5 * Math.abs(f[0])) ? f.map(() => f[0]) : f),
+  ],
+  [
+    'the type from the first values',
+    4,
+    (f) => (f.slice(0, 5).every(Number.isInteger) && f[0] > 0 && f.length > 6 ? f.map(Math.trunc) : f),
+  ],
+  [
+    'shares for percentages',
+    4,
+    (f) =>
+      f.every((x) => x > 0) && Math.abs(f.reduce((a, b) => a + b) - 1) < 1e-9 ? f.map((x) => 100 * x) : f,
+  ],
+])('a projection that takes %s fails', async (_, maxN, misread) => {
+  const right = implementation().project!;
+  const report = await check(
+    { project: (request) => right({ ...request, signal: misread(request.signal) }) },
+    maxN,
+  );
+  expect(report.status).toBe('failed');
+});
+
+test('well-known graphs are also sent with weights, and the path in another order', () => {
+  const graphs = probesOf('spectrum', 5).flatMap(({ requests: [{ shape, graph }] }) =>
+    String(shape) === '4,1' && graph ? [graph] : [],
+  );
+  const degrees = (graph) =>
+    String([1, 2, 3, 4, 5].map((v) => graph.filter(([a, b]) => a === v || b === v).length).sort());
+  const weights = (graph) => new Set(graph.map(([, , weight]) => weight));
+  for (const wanted of ['4,4,4,4,4', '1,1,1,1,4', '2,2,2,2,2']) {
+    expect(graphs.some((graph) => degrees(graph) === wanted && weights(graph).size > 1)).toBe(true);
+  }
+  expect(graphs.some((graph) => degrees(graph) === '1,1,2,2,2' && graph.some(([a, b]) => b > a + 1))).toBe(
+    true,
+  );
+});
+
+test('spare time reaches large matrices, long lists and values of every size', () => {
+  const spare = (op: Op, maxN: number) =>
+    planFor([], { ...OFFER, ops: [op], maxN }).ladders.flatMap((ladder) =>
+      (ladder.spare ?? []).flatMap((rung) => rung.probes()),
+    );
+  const largest = (op: Op, maxN: number) =>
+    Math.max(...spare(op, maxN).map(({ shape }) => Number(dimension(shape))));
+  expect([largest('spectrum', 11), largest('representation', 9), largest('tableaux', 14)]).toEqual([
+    1320, 216, 69_498,
+  ]);
+});
+
+test('a plain sum over 8! rankings stays well within the tolerance, on every input that is sent there', () => {
+  const rankings = [...permutations(8)];
+  // Two diagonal entries of the matrices of [7,1], in Young's orthogonal form.
+  const entries = [1, 7].map((k) => {
+    const unit = (i: number) => (i <= k ? 1 : i === k + 1 ? -k : 0) / Math.sqrt(k * (k + 1));
+    return rankings.map((sigma) => sigma.reduce((sum, image, i) => sum + unit(image) * unit(i + 1), 0));
+  });
+  for (const { name, make } of HARD_VALUES.filter(({ drifts }) => !drifts)) {
+    const signal = make(rankings.length, new Random(1, name), 'float64');
+    for (const entry of entries) {
+      const plain = signal.reduce((sum, value, i) => sum + value * entry[i], 0);
+      expect(Math.abs(plain - dot(signal, entry)), name).toBeLessThanOrEqual(
+        4e-13 * Math.sqrt(dot(signal, signal)),
+      );
+    }
+  }
 });

@@ -107,6 +107,8 @@ test('tableaux may come in any order, but each once', async () => {
     return resultOf(report, 'tableaux').failure?.message ?? report.status;
   };
   expect(await failureOf((list) => list.reverse())).toBe('passed');
-  expect(await failureOf((list) => list.slice(0, 2))).toMatch(/is missing; got 2 tableaux, expected 3/);
+  expect(await failureOf((list) => list.slice(0, 2))).toMatch(
+    /is missing; the list has 2, and should have 3/,
+  );
   expect(await failureOf((list) => list.map(() => list[0]))).toMatch(/is listed twice/);
 });

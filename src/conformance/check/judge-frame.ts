@@ -20,6 +20,7 @@ export type RowAnswer = Answer<'analyze'> | Answer<'eigenvectors'>;
 function standardRows(
   request: Request,
   answer: RowAnswer,
+  { tolerance }: Assertions,
 ): {
   layout: Layout;
   rows: number[][];
@@ -34,7 +35,7 @@ function standardRows(
     'vectors' in answer
       ? [answer.tabloids, answer.vectors, 'eigenvector']
       : [answer.liftings, answer.coefficients, 'the coefficients of eigenvector'];
-  const layout = new Layout(shape, frame, answer.eigenvalues, own);
+  const layout = new Layout(shape, frame, answer.eigenvalues, own, tolerance);
   const scale = 'signal' in request ? norm(request.signal) : 1;
   return {
     layout,
@@ -77,7 +78,10 @@ export function judgeRows(
   const scale = eigenvalueScale(probe);
   const parts = probe.requests.map((request, i) =>
     blaming(request, () => {
-      const [got, wanted] = [standardRows(request, answers[i]), standardRows(request, expected[i])];
+      const [got, wanted] = [
+        standardRows(request, answers[i], check),
+        standardRows(request, expected[i], check),
+      ];
       check.near(got.layout.eigenvalues, wanted.layout.eigenvalues, scale, 'the eigenvalues');
       if (strict && got.own) {
         const [standard, { format }] = [liftingList(probe.shape, got.frame), liftingsOf(probe.shape)];
@@ -87,7 +91,8 @@ export function judgeRows(
     }),
   );
   const { eigenvalues } = parts[0].wanted.layout;
-  const spaces = groupEigenvalues(eigenvalues, 1e-11 * scale);
+  // A program may choose its basis in a cluster as if that were one space, so long as each eigenvalue is right.
+  const spaces = groupEigenvalues(eigenvalues, (strict ? 1e-11 : 1e-9) * scale);
   const allowances = sensitivities(spaces, scale);
   const change = Matrix.zeros(eigenvalues.length, eigenvalues.length);
   let first = 0;
@@ -96,11 +101,15 @@ export function judgeRows(
     // The last answer is the one that shows the basis most plainly, so the others are held to it.
     const { got: shown, wanted: standard } = parts[parts.length - 1];
     const unit = (rows: Rows): Rows => block(rows).map((row) => row.map((value) => value / standard.scale));
+    const eased =
+      allowances[space] > 1.05
+        ? `; as another is close, errors are divided by ${allowances[space].toPrecision(2)}`
+        : '';
     const rotation = strict ? Matrix.eye(multiplicity) : bestRotation(unit(shown.rows), unit(standard.rows));
     for (const { request, got, wanted } of [parts[parts.length - 1], ...parts.slice(0, -1)]) {
       const turned = rotation.mmul(new Matrix(block(wanted.rows) as number[][]));
       block(got.rows).forEach((row, k) => {
-        const what = `${got.name} ${first + k + 1} (λ = ${eigenvalue.toPrecision(6)})`;
+        const what = `${got.name} ${first + k + 1} (λ = ${eigenvalue.toPrecision(6)}${eased})`;
         blaming(request, () => check.near(row, turned.getRow(k), wanted.scale * allowances[space], what));
       });
     }
@@ -125,7 +134,7 @@ export async function judgeSynthesis(
     check,
     strict,
   );
-  const { layout } = standardRows(analysis, shown as RowAnswer);
+  const { layout } = standardRows(analysis, shown as RowAnswer, check);
   const coefficients = layout.toStandard(request.coefficients, 'the coefficients');
   const wanted = await expected.synthesize(
     change.transpose().mmul(new Matrix(coefficients)).to2DArray(),

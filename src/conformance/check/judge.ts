@@ -30,17 +30,18 @@ const judgeVectors: Judge = ({ probe, answers }, expected, { check, strict }) =>
 const judgeTableaux: Judge = ({ probe, answers }, expected) => {
   const wanted = new Set((expected.answers[0] as Tableau[]).map((tableau) => JSON.stringify(tableau)));
   const given = answers[0] as Tableau[];
-  const counts = `got ${given.length} tableaux, expected ${wanted.size}`;
+  const counts =
+    given.length === wanted.size ? '' : `; the list has ${given.length}, and should have ${wanted.size}`;
   const missing = new Set(wanted);
   for (const rows of given) {
     // A single row may come as a flat list, which reads as a column.
     const text = JSON.stringify(probe.shape.length === 1 ? [rows.flat()] : rows);
     if (missing.delete(text)) continue;
     throw new Violation(
-      `${text} is ${wanted.has(text) ? 'listed twice' : 'not a column-strict tableau of this shape and content'}; ${counts}`,
+      `${text} is ${wanted.has(text) ? 'listed twice' : 'not a column-strict tableau of this shape and content'}${counts}`,
     );
   }
-  for (const text of missing) throw new Violation(`${text} is missing; ${counts}`);
+  for (const text of missing) throw new Violation(`${text} is missing${counts}`);
 };
 
 const JUDGES: Readonly<Record<Op, Judge>> = {

@@ -65,14 +65,20 @@ export class Layout {
   /** For each of the implementation's columns, the standard one and the sign between them. */
   private readonly columns: readonly Column[];
 
-  constructor(shape: AnyShape, frame: Frame, eigenvalues: readonly number[], own?: readonly AnyLifting[]) {
+  constructor(
+    shape: AnyShape,
+    frame: Frame,
+    eigenvalues: readonly number[],
+    own: readonly AnyLifting[] | undefined,
+    tolerance: number,
+  ) {
     this.rows = [...eigenvalues.keys()].sort((a, b) => eigenvalues[a] - eigenvalues[b]);
     // Copies of one eigenvalue differ by rounding, so a list that is in order but for that keeps its order.
-    const slack = 1e-5 * Math.max(...eigenvalues.map(Math.abs));
+    const slack = Math.min(1e-5, 10 * tolerance) * Math.max(...eigenvalues.map(Math.abs));
     if (eigenvalues.every((value, i) => i === 0 || value >= eigenvalues[i - 1] - slack)) {
       this.rows = [...eigenvalues.keys()];
     }
-    this.eigenvalues = this.rows.map((row) => eigenvalues[row]);
+    this.eigenvalues = eigenvalues.toSorted((a, b) => a - b);
     this.columns = columnsOf(shape, frame, own);
   }
 

@@ -73,7 +73,7 @@ export function remoteSubject(session: Session, tolerance: number): Subject {
   ): Promise<{ layout: Layout; rows: Rows }> {
     const about = { shape, ...operatorFields({ shape, operator: options }), frame };
     const answer = await session.ask({ op: 'analyze', ...about, signal });
-    const layout = new Layout(shape, frame, answer.eigenvalues, answer.liftings);
+    const layout = new Layout(shape, frame, answer.eigenvalues, answer.liftings, tolerance);
     layouts.set(JSON.stringify(about), layout);
     return { layout, rows: layout.toStandard(answer.coefficients, 'the coefficients') };
   }
@@ -137,7 +137,7 @@ export function remoteSubject(session: Session, tolerance: number): Subject {
         shape,
         ...operatorFields({ shape, operator: options }),
       });
-      const layout = new Layout(shape, 'full', answer.eigenvalues, answer.tabloids);
+      const layout = new Layout(shape, 'full', answer.eigenvalues, answer.tabloids, tolerance);
       const spaces = await spacesOf(shape, layout.eigenvalues, options);
       return {
         spaces,

@@ -95,11 +95,6 @@ export class Tally {
 
   constructor(private readonly op: Op) {}
 
-  /** Nothing has failed, or been declined or left out. */
-  get isUnblemished(): boolean {
-    return this.failed + this.declined + this.unreached === 0;
-  }
-
   /** 1 for a case that is skipped or left out, and 0 if that was counted on another ladder. */
   private once(probe: Probe): number {
     const [question, { size }] = [questionOf(probe), this.passedOver];

@@ -13,7 +13,7 @@ const SAFE_SHARE = 1 / 3;
 /** A timeout that is this many times what was foretold looks more like a hang than like slowness. */
 const SUDDEN = 30;
 /** Spare cases are asked until the first share of the budget is gone, or for the second share if that is longer. */
-const SPARE_SHARE = { until: 1 / 3, least: 1 / 15 };
+const SPARE_SHARE = { until: 1 / 2, least: 1 / 15 };
 
 interface Track {
   readonly ladder: Ladder;
@@ -113,7 +113,7 @@ class Climb {
   /** Gives up at `end`, on the clock of `performance.now`, or at the first case that does not pass. */
   private async askSpare(link: Link, op: Op, rung: SpareRung, end: number, work: WorkOptions): Promise<void> {
     const [tally, pace] = [this.examiner.tally(op), this.paceOf(op)];
-    if (!tally.isUnblemished || performance.now() >= end) return;
+    if (tally.failed > 0 || this.ceilings.has(op) || performance.now() >= end) return;
     for (const probe of rung.probes()) {
       if (this.answered.has(questionOf(probe))) continue;
       const foretold = pace.foretell(probe);

@@ -1,6 +1,7 @@
 // Foretells how long a reply will take, from those before it, so that a slow program is not asked too much.
 import { dimensionOf } from '../../../algebra/groups.js';
 import { columnCount } from '../../../algebra/liftings.js';
+import { kostkaNumber } from '../../../exact/kostka.js';
 import { orderOf, tabloidsIn } from '../../groups.js';
 import { probeSize, type Probe } from '../probe.js';
 import type { Op } from '../protocol.js';
@@ -16,9 +17,12 @@ export const TABLE_OPS: readonly Op[] = ['character', 'kostka', 'dimension', 'ta
 function costsOf(probe: Probe): number[] {
   const n = probeSize(probe);
   // The number of tableaux grows by about √n at each step, and past 40 only thin shapes are asked.
-  if (TABLE_OPS.includes(probe.op)) return [6 ** Math.min(n, 40) * Math.max(1, n / 40) ** 12];
+  const [first] = probe.requests;
+  const growth = 6 ** Math.min(n, 40) * Math.max(1, n / 40) ** 12;
+  if (first.op === 'tableaux') return [growth, 1 + Number(kostkaNumber(first.shape, first.content))];
+  if (TABLE_OPS.includes(probe.op)) return [growth];
   const [d, m, z] = [dimensionOf(probe.shape), tabloidsIn(probe.shape), columnCount(probe.shape, 'reduced')];
-  const [order, [first]] = [orderOf(probe.shape), probe.requests];
+  const order = orderOf(probe.shape);
   switch (probe.op) {
     case 'analyze':
     case 'synthesize':

@@ -3,9 +3,10 @@ import { coxeterWord, fromCycles, invert, type Window } from '../../../algebra/w
 import { range } from '../../../combinatorics/integers.js';
 import { ELEMENTS } from '../../groups.js';
 import { classMember } from '../matrices/group.js';
+import type { Probe } from '../probe.js';
 import { label, sizesIn, type Ladder, type Scope } from './ladder.js';
 import { Random } from './random.js';
-import { cheapestFirst, smallShapes } from './shapes.js';
+import { cheapestFirst, shapesBetween, smallShapes } from './shapes.js';
 
 /** The last n with every element, with every shape, with every shape of modest dimension, and with any shape. */
 const REACH = {
@@ -13,6 +14,8 @@ const REACH = {
   signed: { elements: 3, whole: 5, modest: 6, top: 10 },
 } as const;
 const MAX_DIMENSION = 100;
+/** With time to spare: further elements for each shape, the largest dimensions, and how far past `top` n goes. */
+const SPARE = { elements: 40, dimension: 300, hooks: 340, steps: 4 };
 
 /** Those that code tends to treat apart, and random ones. The shortest words come first. */
 function elementsFor(shape: AnyShape, random: Random): Window[] {
@@ -39,16 +42,51 @@ function elementsFor(shape: AnyShape, random: Random): Window[] {
   return elements.sort((a, b) => coxeterWord(a).length - coxeterWord(b).length);
 }
 
+type Case = readonly [AnyShape, readonly Window[]];
+
+/** Larger shapes and n, more elements at the top size, and every element one step further. Each is made when it is wanted. */
+function spareCases(scope: Scope): (() => Case[])[] {
+  const { elements, whole, modest, top } = REACH[scope.group];
+  const last = Math.min(top, scope.maxN);
+  const cases =
+    (n: number, shapes: () => AnyShape[], pick = elementsFor) =>
+    (): Case[] => {
+      const random = new Random(scope.seed, `representation ${n} spare`);
+      return shapes().map((shape) => [shape, pick(shape, random)]);
+    };
+  const usual = (n: number) => (): AnyShape[] => smallShapes(scope, n, n <= modest ? MAX_DIMENSION : n);
+  const larger = sizesIn(scope, whole + 1, top).filter((n) => n === last || n <= whole + 2);
+  // Hooks have the longest axial distances, and so the largest denominators.
+  const hooks = (): AnyShape[] =>
+    shapesBetween(scope, last, last, SPARE.hooks)
+      .filter((shape) => shape[1] === 1)
+      .slice(-2);
+  return [
+    cases(last, hooks),
+    ...larger
+      .reverse()
+      .map((n) => cases(n, () => shapesBetween(scope, n, n <= modest ? MAX_DIMENSION : n, SPARE.dimension))),
+    cases(last, usual(last), (_, random) =>
+      range(1, SPARE.elements).map(() => random.element(scope.group, last)),
+    ),
+    ...sizesIn(scope, top + 1, top + SPARE.steps).map((n) => cases(n, usual(n))),
+    ...sizesIn(scope, elements + 1, elements + 1).map((n) =>
+      cases(n, usual(n), () => [...ELEMENTS[scope.group].all(n)]),
+    ),
+  ];
+}
+
 export function representationLadders(scope: Scope): Ladder[] {
   const catches = 'a relation that fails, another representation, or a product in the wrong order';
   const { whole, modest, top } = REACH[scope.group];
+  const probeOf = (shape: AnyShape, elements: readonly Window[]): Probe =>
+    scope.maker.representation(label('matrices', [shape], catches), shape, elements);
+  const spare = spareCases(scope).map((cases) => ({ probes: () => cases().map((pair) => probeOf(...pair)) }));
   const probes = sizesIn(scope, 1, top).flatMap((n) => {
     const random = new Random(scope.seed, `representation ${n}`);
     const shapes =
       n <= whole ? cheapestFirst(scope, n) : smallShapes(scope, n, n <= modest ? MAX_DIMENSION : n);
-    return shapes.map((shape) =>
-      scope.maker.representation(label('matrices', [shape], catches), shape, elementsFor(shape, random)),
-    );
+    return shapes.map((shape) => probeOf(shape, elementsFor(shape, random)));
   });
-  return [{ op: 'representation', probes, wholeThrough: Math.min(scope.maxN, whole) }];
+  return [{ op: 'representation', probes, spare, wholeThrough: Math.min(scope.maxN, whole) }];
 }

@@ -3,6 +3,10 @@ import { range } from '../../../combinatorics/integers.js';
 import { conjugate, dimension, shapeSize, type Shape } from '../../../combinatorics/partitions.js';
 import type { Random } from './random.js';
 
+export type TableOp = 'character' | 'kostka' | 'dimension' | 'tableaux';
+/** A shape, with a class or a content. */
+export type Pair<S = Shape> = readonly [S, S];
+
 /** A recursion that takes strips off a shape meets at most the shapes inside it. */
 export const MAX_INNER_SHAPES = 2500;
 

@@ -21,11 +21,10 @@ import {
   ones,
   sorted,
   tamed,
+  type Pair,
+  type TableOp,
 } from './table-shapes.js';
-
-type TableOp = 'character' | 'kostka' | 'dimension' | 'tableaux';
-/** A shape, with a class or a content. */
-type Pair<S = Shape> = readonly [S, S];
+import { signedSweeps, sweeps } from './table-sweeps.js';
 
 const WHOLE: Readonly<Record<TableOp, number>> = { character: 12, kostka: 12, dimension: 20, tableaux: 10 };
 const WHOLE_SIGNED = { character: 6, dimension: 12 };
@@ -48,6 +47,7 @@ const SPARE_WHOLE: Readonly<Record<TableOp, number>> = {
   dimension: 32,
   tableaux: 11,
 };
+const SPARE_WHOLE_SIGNED = { character: 8, dimension: 18 };
 const SPARE_ROUNDS = 12;
 
 /** The same families at each n, so that the time taken at one n foretells the next. */
@@ -157,10 +157,17 @@ function scoutCases(op: TableOp, { group, seed }: Scope, n: number): Pair<AnySha
 }
 
 /** The largest answers, where floating point and fixed buffers give way first. More are asked at the top. */
-function largestCases(op: TableOp, scope: Scope, n: number): Pair[] {
-  if (scope.group === 'signed') return [];
+function largestCases(op: TableOp, scope: Scope, n: number): Pair<AnyShape>[] {
   const isTop = n === topSize(op, scope);
   const columns = [ones(n), ...(isTop && op !== 'dimension' ? [hook(n, n - 1)] : [])];
+  if (scope.group === 'signed') {
+    const sides = (isTop ? [0, 1, 2] : [0]).map((step) => (n >> 1) - step);
+    const classes = columns.map((column): ShapePair => [column, []]);
+    if (isTop && op === 'character') classes.push([[], ones(n)], [ones(n - 1), [1]]);
+    return sides.flatMap((k) =>
+      classes.map((type): Pair<ShapePair> => [[largeShapes(n - k)[0], largeShapes(k)[0]], type]),
+    );
+  }
   const longestLists = (): Shape[] => {
     const shapes = largestFirst(groupNamed('symmetric').shapes(n) as Shape[]);
     return [MAX_TABLEAUX.count, ...(isTop ? [LONGEST_LIST] : [])].flatMap((cap) =>
@@ -220,10 +227,21 @@ export function tableLadders(op: TableOp, scope: Scope): Ladder[] {
       .reverse()
       .map((n): SpareRung => ({ probes: () => probesOf('seeded', seededCases(op, scope, n, round)) })),
   );
-  const tables = sizesIn(scope, whole.length + 1, scope.group === 'signed' ? 0 : SPARE_WHOLE[op]).map(
-    (n): SpareRung => ({ probes: () => table(n), completes: n }),
-  );
-  const seeded = { op, probes: sizes.flatMap((n) => probesOf('seeded', seededCases(op, scope, n))) };
+  const tables = sizesIn(
+    scope,
+    whole.length + 1,
+    { ...SPARE_WHOLE, ...(scope.group === 'signed' ? SPARE_WHOLE_SIGNED : {}) }[op],
+  ).map((n): SpareRung => ({ probes: () => table(n), completes: n }));
+  const seeded = {
+    op,
+    probes: sizes.flatMap((n) => probesOf('seeded', seededCases(op, scope, n))),
+    spare: (top <= whole.length
+      ? []
+      : (scope.group === 'signed' ? signedSweeps : sweeps)(op, top, scope.seed)
+    ).map((cases) => ({
+      probes: () => probesOf('swept', cases()),
+    })),
+  };
   const largest = (n: number): Probe[] => probesOf('largest', largestCases(op, scope, n));
   const scouts = (n: number): Probe[] => {
     const best = largest(n);

@@ -9,9 +9,10 @@ import type { Rows } from '../layout.js';
 import { isSmall, singleProbe, type Probe } from '../probe.js';
 import { operatorLabel, type Setting } from '../setting.js';
 import { label, sizesIn, type Ladder, type Scope, type SpareRung } from './ladder.js';
-import { otherOperators } from './operators.js';
+import { otherOperators, suits } from './operators.js';
 import { Random } from './random.js';
 import { byTabloids, cheapestFirst, substantial } from './shapes.js';
+import { SYMMETRIC_SIGNALS, symmetricSignal, type SymmetricKind } from './symmetries.js';
 import { FRACTIONAL, HARD_VALUES, SCATTERED, TWINS, type ValueKind } from './values.js';
 
 type LinearOp = 'project' | 'analyze' | 'synthesize' | 'fourier' | 'inverseFourier';
@@ -19,10 +20,16 @@ type LinearOp = 'project' | 'analyze' | 'synthesize' | 'fourier' | 'inverseFouri
 interface Variant extends Setting {
   readonly kind: ValueKind;
   readonly frame: Frame;
+  /** For a projection, the position of its lifting. The default is a random one. */
+  readonly position?: number;
 }
 
 /** The last n with dense signals, each most of a megabyte; and at which every shape meets every kind of value. */
 const REACH = { symmetric: { dense: 8, thorough: 4 }, signed: { dense: 6, thorough: 2 } } as const;
+
+const MOST_SPARE_COEFFICIENTS = 150_000;
+
+const entriesOf = ({ shape, frame }: Variant): number => dimensionOf(shape) * columnCount(shape, frame);
 
 const inRows = (values: readonly number[], count: number): Rows =>
   range(0, count - 1).map((row) =>
@@ -55,9 +62,12 @@ class LinearProbes {
 
   private signal(kind: ValueKind, shape: AnyShape): number[] {
     const n = sizeOf(shape);
-    return remember(this.signals, `${kind.name} ${n}`, () =>
-      kind.make(orderOf(shape), this.random(kind.stream ?? kind.name, n), this.scope.precision),
-    );
+    return remember(this.signals, `${kind.name} ${n}`, () => {
+      const random = this.random(kind.stream ?? kind.name, n);
+      return 'keyOf' in kind
+        ? symmetricSignal(kind as SymmetricKind, shape, random)
+        : kind.make(orderOf(shape), random, this.scope.precision);
+    });
   }
 
   private probe(variant: Variant): Probe {
@@ -84,10 +94,8 @@ class LinearProbes {
         return maker.inverseFourier(name, shape, blocks);
       }
       case 'project': {
-        const position = this.random(kind.stream ?? kind.name, shapeName(shape)).integer(
-          0,
-          tabloidsIn(shape) - 1,
-        );
+        const random = this.random(kind.stream ?? kind.name, shapeName(shape));
+        const { position = random.integer(0, tabloidsIn(shape) - 1) } = variant;
         const lifting = liftingsOf(shape).at(shape, 'full')(position);
         return singleProbe(name, { op, shape, lifting, signal: this.signal(kind, shape) });
       }
@@ -124,12 +132,24 @@ class LinearProbes {
       .map((shape) => this.plain(shape, SCATTERED));
   }
 
+  /** Those that a right program answers within the tolerance at this n. */
+  private kinds(n: number): ValueKind[] {
+    if (isSmall({ shape: this.shapes(n)[0] })) {
+      const takesSignal = this.op !== 'synthesize' && this.op !== 'inverseFourier';
+      return [...HARD_VALUES, ...(takesSignal ? SYMMETRIC_SIGNALS : [])];
+    }
+    const isShort = this.op === 'project' || n < this.reach.dense;
+    return HARD_VALUES.filter(({ drifts, isCounts }) => !drifts || (isCounts && isShort));
+  }
+
   hard(n: number): Probe[] {
     const [random, all, modest] = [this.random('hard', n), this.shapes(n), this.modestShapes(n)];
-    return HARD_VALUES.filter(({ drifts }) => !drifts || isSmall({ shape: all[0] }))
-      .flatMap((kind) =>
-        (n <= this.reach.thorough ? all : [random.pick(modest)]).map((shape) => ({ shape, kind })),
-      )
+    // The fewer the tabloids, the larger the sums.
+    const fewest = this.op === 'project' ? [all[0], modest[0]] : [modest[0]];
+    const shapesFor = ({ isCounts }: ValueKind): AnyShape[] =>
+      n <= this.reach.thorough ? all : isCounts ? fewest : [random.pick(modest)];
+    return this.kinds(n)
+      .flatMap((kind) => shapesFor(kind).map((shape) => ({ shape, kind })))
       .sort((a, b) => byTabloids(a.shape, b.shape))
       .map(({ shape, kind }) => this.plain(shape, kind));
   }
@@ -151,14 +171,51 @@ class LinearProbes {
 
   /** At the top size, every kind of value on every modest shape. */
   spare(n: number): SpareRung[] {
-    const kinds = n <= this.reach.thorough || this.op === 'inverseFourier' ? [] : HARD_VALUES;
-    return kinds
-      .filter(({ drifts }) => !drifts)
-      .map((kind) => ({ probes: () => this.modestShapes(n).map((shape) => this.plain(shape, kind)) }));
+    const kinds = n <= this.reach.thorough || this.op === 'inverseFourier' ? [] : this.kinds(n);
+    return kinds.map((kind) => ({
+      probes: () => this.modestShapes(n).map((shape) => this.plain(shape, kind)),
+    }));
+  }
+
+  /** For each shape, what the ladders ask only of some: other liftings, another operator, or the full frame. */
+  wider(n: number): SpareRung {
+    const [plain, random] = [{ kind: FRACTIONAL, frame: 'reduced' } as const, this.random('wider', n)];
+    const variants = (shape: AnyShape): Variant[] => {
+      const m = tabloidsIn(shape);
+      if (this.op === 'project') {
+        const positions = new Set([0, m - 1, ...range(1, 6).map(() => random.integer(0, m - 1))]);
+        return Array.from(positions, (position) => ({ ...plain, shape, position }));
+      }
+      if (this.op !== 'analyze' && this.op !== 'synthesize') return [];
+      const operators = otherOperators(this.scope, n).filter(({ isGeneric }) => isGeneric);
+      const frames: Frame[] =
+        this.scope.fullFrame && m * dimensionOf(shape) <= MOST_SPARE_COEFFICIENTS
+          ? ['reduced', 'full']
+          : ['reduced'];
+      return [undefined, ...operators.map(({ operator }) => operator)]
+        .flatMap((operator) => frames.map((frame) => ({ ...plain, shape, operator, frame })))
+        .slice(1);
+    };
+    return {
+      probes: () =>
+        this.shapes(n)
+          .flatMap(variants)
+          .sort((a, b) => entriesOf(a) - entriesOf(b))
+          .map((variant) => this.probe(variant)),
+    };
+  }
+
+  /** One step past the dense signals, a dense one all the same. */
+  beyond(): SpareRung[] {
+    const n = this.reach.dense + 1;
+    if (this.scope.maxN < n || this.op === 'inverseFourier') return [];
+    return [{ probes: () => this.modestShapes(n).map((shape) => this.plain(shape, FRACTIONAL)) }];
   }
 
   full(n: number): Probe[] {
-    const shapes = this.shapes(n).filter((shape) => tabloidsIn(shape) <= (n < this.reach.dense ? 1260 : 420));
+    const shapes = this.shapes(n).filter(
+      (shape) => tabloidsIn(shape) <= (n < this.reach.dense ? 1260 : 1120),
+    );
     const hard = n === this.reach.thorough ? substantial(shapes).slice(-1) : [];
     return [
       ...shapes.map((shape) => this.plain(shape, FRACTIONAL, 'full')),
@@ -174,9 +231,14 @@ class LinearProbes {
       .sample(this.modestShapes(n), n < this.reach.dense ? 3 : 1)
       .sort(byTabloids)
       .flatMap((shape) =>
-        operators.flatMap(({ operator, isSequel }) =>
-          frames.map((frame) => ({ ...this.probe({ shape, operator, kind: FRACTIONAL, frame }), isSequel })),
-        ),
+        operators
+          .filter((trial) => suits(trial, shape))
+          .flatMap(({ operator, isSequel }) =>
+            frames.map((frame) => ({
+              ...this.probe({ shape, operator, kind: FRACTIONAL, frame }),
+              isSequel,
+            })),
+          ),
       );
   }
 }
@@ -191,6 +253,7 @@ export function linearLadders(op: LinearOp, scope: Scope): Ladder[] {
       op,
       probes: [...sizes.flatMap((n) => probes.dense(n)), ...probes.scattered()],
       wholeThrough: sizes.length,
+      spare: [...sizes.slice(1).map((n) => probes.wider(n)), ...probes.beyond()],
     },
     { ...ladder((n) => [...probes.hard(n), ...probes.twins(n)]), spare: probes.spare(sizes.length) },
     ...(isFrame && scope.fullFrame ? [ladder((n) => probes.full(n))] : []),

@@ -7,6 +7,8 @@ export interface ValueKind {
   readonly catches: string;
   /** Long sums of like terms drift by more than the tolerance, also in a right program. */
   readonly drifts?: boolean;
+  /** Whole numbers of one sign, whose sums grow until they overflow. Plain sums of them do not drift. */
+  readonly isCounts?: boolean;
   /** Kinds of one stream draw the same random numbers. The default is the name. */
   readonly stream?: string;
   make(length: number, random: Random, precision: Hello['precision']): number[];
@@ -62,8 +64,56 @@ export const HARD_VALUES: readonly ValueKind[] = [
   },
   {
     name: 'counts',
+    isCounts: true,
     catches: 'counts whose sums overflow 32 bits, or that are normalised',
     make: each((random) => random.integer(0, 1) * random.integer(2 ** 30, 2 ** 31 - 1)),
+  },
+  ...[7, 13, 15, 24].map((bits): ValueKind => ({
+    name: `${bits}-bit`,
+    drifts: bits < 13,
+    isCounts: true,
+    catches: 'counts whose sums overflow a type that holds each of them',
+    make: each((random) => random.integer(2 ** bits - 2 ** (bits - 2), 2 ** bits - 1)),
+  })),
+  {
+    name: 'thin',
+    catches: 'a wrong route for a signal that is mostly zero',
+    make: each((random) => (random.integer(1, 25) === 1 ? random.between(-9, 9) : 0)),
+  },
+  {
+    name: 'shares',
+    catches: 'a wrong shortcut for values that are positive and add up to 1',
+    make(length, random) {
+      const values = each(() => random.between(0, 1) ** 4)(length, random, 'float64');
+      const total = values.reduce((sum, value) => sum + value);
+      return values.map((value) => value / total);
+    },
+  },
+  {
+    name: 'level-counts',
+    isCounts: true,
+    catches: 'large counts that differ little, taken for equal',
+    make: each((random) => 1e7 + random.integer(0, 5)),
+    drifts: true,
+  },
+  {
+    name: 'nearly-constant',
+    catches: 'values that differ in their tenth digit, taken for equal',
+    make: each((random) => 0.7 + 1e-9 * fraction(random)),
+    drifts: true,
+  },
+  {
+    name: 'indicator',
+    isCounts: true,
+    drifts: true,
+    catches: 'zeros and ones taken for truth values, or for positions',
+    make: (length, random) => each(() => random.integer(0, 1))(length, random, 'float64').with(-1, 1),
+  },
+  {
+    name: 'mostly-whole',
+    drifts: true,
+    catches: 'a type of number chosen by the first values',
+    make: (length, random) => each(() => random.integer(1, 9))(length, random, 'float64').with(-1, 0.625),
   },
   {
     name: 'graded',

@@ -1,6 +1,7 @@
 // Mistakes that take too many forms to model. Each is known by a sign that every failing answer must show.
 import { maxSize, projectionOnto, repeatedEigenvalues } from '../../../../properties/support/measures.js';
-import type { AnyShape } from '../../../algebra/groups.js';
+import { groupOf, sizeOf, type AnyShape } from '../../../algebra/groups.js';
+import { factorial } from '../../../combinatorics/integers.js';
 import { isShapePair } from '../../../combinatorics/shape-pairs.js';
 import {
   dominates,
@@ -12,10 +13,11 @@ import {
 import { liftings, rowWord, tabloidIndexer } from '../../../combinatorics/tabloids.js';
 import type { Engine } from '../../../engine/engine.js';
 import { kostkaNumber } from '../../../exact/kostka.js';
+import { magnitude } from '../../../exact/rationals.js';
 import type { Standard } from '../judge.js';
 import { Layout } from '../layout.js';
 import { modelled } from '../model.js';
-import type { Exchange } from '../probe.js';
+import type { Exchange, Probe } from '../probe.js';
 import { SPECTRAL_OPS, type Answer, type Op } from '../protocol.js';
 import { eigenvalueScale } from '../setting.js';
 
@@ -39,6 +41,7 @@ function isAmong(values: readonly number[], others: readonly number[], slack: nu
 function vectorsIn(
   { probe, answers }: Exchange,
   shape: Shape,
+  tolerance: number,
 ): { rows: number[][]; positions: number[] } | undefined {
   const { requests } = probe;
   const at = requests.findLastIndex(
@@ -52,19 +55,23 @@ function vectorsIn(
   const [own, values] =
     'vectors' in answer ? [answer.tabloids, answer.vectors] : [answer.liftings, answer.coefficients];
   return {
-    rows: new Layout(shape, frame, answer.eigenvalues, own).toStandard(values, 'the rows'),
+    rows: new Layout(shape, frame, answer.eigenvalues, own, tolerance).toStandard(values, 'the rows'),
     positions: liftings(shape, frame).map(rowWord).map(tabloidIndexer(shape)),
   };
 }
 
-function integerSymptom(id: string, text: string, test: (got: bigint, wanted: bigint) => boolean): Symptom {
+function integerSymptom(
+  id: string,
+  text: string,
+  test: (got: bigint, wanted: bigint, probe: Probe) => boolean,
+): Symptom {
   return {
     id,
     text,
     ops: ['character', 'kostka', 'dimension'],
     async shows(exchange, engine, { conventions }) {
       const { answers } = await modelled(exchange, conventions, engine);
-      return test(exchange.answers[0] as bigint, answers[0] as bigint);
+      return test(exchange.answers[0] as bigint, answers[0] as bigint, exchange.probe);
     },
   };
 }
@@ -73,17 +80,36 @@ function integerSymptom(id: string, text: string, test: (got: bigint, wanted: bi
 const MAX_SCHREIER_VERTICES = 50_000n;
 
 export const SYMPTOMS: readonly Symptom[] = [
-  ...[32, 64].map((bits) =>
+  ...[64, 32, 16].map((bits) =>
     integerSymptom(
       'overflow',
       `The wrong values are right modulo 2^${bits}: a ${bits}-bit integer has overflowed.`,
-      (got, wanted) => BigInt.asUintN(bits, got - wanted) === 0n && BigInt.asIntN(bits, wanted) !== wanted,
+      (got, wanted) => [BigInt.asIntN, BigInt.asUintN].some((wrapped) => got === wrapped(bits, wanted)),
+    ),
+  ),
+  ...[64, 32].map((bits) =>
+    integerSymptom(
+      'overflow',
+      `The wrong values are n! over the product of the hooks, once both have overflowed a ${bits}-bit integer.`,
+      (got, wanted, { op, shape }) => {
+        if (op !== 'dimension') return false;
+        const order = factorial(sizeOf(shape));
+        return [BigInt.asUintN, BigInt.asIntN].some((wrapped) => {
+          const hooks = wrapped(bits, order / wanted);
+          return wrapped(bits, order) !== order && hooks !== 0n && got === wrapped(bits, order) / hooks;
+        });
+      },
     ),
   ),
   integerSymptom(
     'rounded-integer',
-    'The wrong values are right to 12 digits: an integer has passed through a double. Keep it exact, and print every digit.',
-    (got, wanted) => (got - wanted) ** 2n * 10n ** 24n <= wanted ** 2n,
+    'The wrong values are right to 12 digits, or for a character to 14 of its dimension: an integer has passed through a double. Keep it exact, and print every digit.',
+    (got, wanted, { op, shape }) => {
+      // The terms of a character cancel, and each may be as large as the dimension.
+      const terms = op === 'character' ? groupOf(shape).dimension(shape) : 0n;
+      const error = magnitude(got - wanted);
+      return error * 10n ** 12n <= magnitude(wanted) || (terms > 2n ** 53n && error * 10n ** 14n <= terms);
+    },
   ),
   {
     id: 'multiplicities',
@@ -125,7 +151,7 @@ export const SYMPTOMS: readonly Symptom[] = [
         return false;
       }
       if (given.length > own.length || !isAmong(given, own, slack)) return true;
-      const shown = vectorsIn(exchange, shape);
+      const shown = vectorsIn(exchange, shape, tolerance);
       if (shown === undefined) return false;
       const { vectors } = await engine.eigenvectors(shape, operator);
       const stretch = Math.sqrt(Number(tabloidCount(shape)) / shown.positions.length);
