@@ -1,6 +1,7 @@
 // Faults that a thin sample would miss: at extreme shapes, at the top size, and in a cache.
 import { expect, test } from 'vitest';
 import { dot } from '../../properties/support/measures.js';
+import { dimensionOf } from '../../src/algebra/groups.js';
 import { dimension, partitions } from '../../src/combinatorics/partitions.js';
 import { permutations } from '../../src/combinatorics/permutations.js';
 import { planFor } from '../../src/conformance/check/climb/plan.js';
@@ -160,4 +161,26 @@ test('a plain sum over 8! rankings stays well within the tolerance, on every inp
       );
     }
   }
+});
+
+test.each<[string, (graph) => number[][]]>([
+  [
+    'drops an edge that is light beside the others',
+    (graph) => graph.filter(([, , weight]) => weight > 1e-6 || graph.length < 4),
+  ],
+  [
+    'rounds weights to nine places',
+    (graph) => graph.map(([a, b, weight]) => [a, b, Number(weight.toFixed(9))]),
+  ],
+])('a program that %s fails on its eigenvectors', async (_, misread) => {
+  const right = implementation().eigenvectors!;
+  const eigenvectors = ({ shape, graph }) => right({ shape, graph: graph && misread(graph) });
+  expect((await check({ graphs: true, eigenvectors })).status).toBe('failed');
+});
+
+test('a signed table meets its largest shapes', () => {
+  const { ladders } = planFor([], { ...OFFER, group: 'signed', ops: ['character'], maxN: 18 });
+  const degrees = ladders.flatMap(({ probes }) => probes.map(({ shape }) => dimensionOf(shape)));
+  // C(18, 9) times the square of 216, the largest dimension of n = 9.
+  expect(degrees).toContain(48_620 * 216 ** 2);
 });

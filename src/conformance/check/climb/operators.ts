@@ -41,12 +41,21 @@ function twins(withWeights: (weight: () => string) => string, random: Random): T
  * A whole class with one weight raised, which parts one eigenvalue from the rest: by 2e-7, and then by 3e-11 of their
  * scale, which is six times what the engines take for equal.
  */
-function nearlyEqual([first, ...others]: readonly string[], separator: string): Trial[] {
+function nearlyEqual([first, ...others]: readonly string[]): Trial[] {
   return [1e-7, 3e-11 * (1 + others.length)].map((excess) => ({
-    text: [`${first}:${(1 + excess).toFixed(13)}`, ...others].join(separator),
+    text: [`${first}:${(1 + excess).toFixed(13)}`, ...others].join(', '),
     catches: 'close eigenvalues merged, or nearly equal weights taken for equal',
     isDelicate: true,
   }));
+}
+
+/** A path, whose eigenvalues in the second shape are simple, with one weak link: in it, or across it. */
+function withWeak(names: readonly string[], weak: string): Trial {
+  return {
+    text: names.map((name, i) => `${name}:${name === weak ? '2e-7' : `1.${i}7`}`).join(', '),
+    catches: 'a weight or an eigenvalue taken for zero because it is small beside the others',
+    isDelicate: true,
+  };
 }
 
 function swapGraphs(n: number, random: Random): Trial[] {
@@ -91,13 +100,9 @@ function swapGraphs(n: number, random: Random): Trial[] {
     { text: scaled(-15), catches: 'small weights or eigenvalues taken for zero', isExtreme: true },
     { text: scaled(9), catches: 'large weights that overflow or are clipped' },
     ...twins((weight) => weighted(looped, weight), random),
-    ...nearlyEqual(complete, ','),
-    {
-      text: path.map((edge, i) => `${edge}:${i === (n >> 1) - 1 ? '2e-7' : `1.${i}7`}`).join(),
-      catches: 'a weight or an eigenvalue taken for zero because it is small beside the others',
-      isDelicate: true,
-      isExtreme: true,
-    },
+    ...nearlyEqual(complete),
+    { ...withWeak(path, path[(n >> 1) - 1]), isExtreme: true },
+    ...(n > 2 ? [withWeak(cycle, pair(1, n))] : []),
   ];
 }
 
@@ -126,6 +131,10 @@ function generatingSets(group: GroupName, n: number, random: Random): Trial[] {
   };
   const negation = group === 'signed' ? [range(1, n).with(-1, -n)] : [];
   const least = [fromCycles(n, [[1, 2]]), [...range(2, n), 1], ...negation];
+  const coxeter = range(1, n - 1)
+    .map((i) => fromCycles(n, [[i, i + 1]]))
+    .concat(negation);
+  const across = formatWindow(fromCycles(n, [[1, n]]));
   const drawn = [...least, random.element(group, n), random.element(group, n)];
   const families =
     group === 'signed'
@@ -134,11 +143,7 @@ function generatingSets(group: GroupName, n: number, random: Random): Trial[] {
   return [
     ...families.map((text) => ({ text, catches: 'a generator taken for a swap, or a repeated eigenvalue' })),
     {
-      text: weighted(
-        range(1, n - 1)
-          .map((i) => fromCycles(n, [[i, i + 1]]))
-          .concat(negation),
-      ),
+      text: weighted(coxeter),
       catches: 'weights ignored on the default generators',
     },
     {
@@ -172,7 +177,8 @@ function generatingSets(group: GroupName, n: number, random: Random): Trial[] {
       catches: 'large weights that overflow or are clipped',
     },
     ...twins((weight) => weighted(drawn, weight), random),
-    ...nearlyEqual(reflections(group, n).map(formatWindow), ', '),
+    ...nearlyEqual(reflections(group, n).map(formatWindow)),
+    ...(n > 2 ? [withWeak([...coxeter.map(formatWindow), across], across)] : []),
   ];
 }
 
