@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { GroupName } from '../algebra/groups.js';
 import { InputError } from '../base/errors.js';
 import type { WorkOptions } from '../base/work.js';
-import { MAX_N } from '../combinatorics/partitions.js';
+import { MAX_CHECKED_N } from '../conformance/check/climb/ladder.js';
 import { answerFile, OPTIONAL_OPS, requestLines } from '../conformance/check/files.js';
 import { DEFAULT_REACH, OPS, opsOf, type Op } from '../conformance/check/protocol.js';
 import { CHECK_DEFAULTS, runConformance, type CheckReport } from '../conformance/check/run.js';
@@ -133,7 +133,7 @@ export function register(program: Command): void {
   const limit = command.options.find(({ long }) => long === '--max-n') as Option;
   limit.description = 'the largest n';
   limit
-    .argParser(wholeNumber(1, MAX_N))
+    .argParser(wholeNumber(1, MAX_CHECKED_N))
     .default(CHECK_DEFAULTS.maxN, `all that is offered; claims ${CHECK_DEFAULTS.maxN}`);
   command
     .description('hold your own implementation to the fixtures and the claims, and say what is wrong')

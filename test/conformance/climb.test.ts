@@ -59,6 +59,12 @@ test.each<[string, (value: bigint) => bigint | number, string[]]>([
   expect([report.status, report.diagnoses.map(({ id }) => id)]).toEqual(['failed', named]);
 });
 
+test('dimensions are asked past n = 100, where n! overflows a double', async () => {
+  const answer = ({ shape }) => (Number(factorial(shapeSize(shape))) < Infinity ? dimension(shape) : 0);
+  const report = await check({ maxN: 180, dimension: answer }, null);
+  expect(resultOf(report, 'dimension').failure).toMatchObject({ n: 171 });
+});
+
 test('an overflow is named by its width, also in a factorial', async () => {
   const wrapped = (value: bigint) => BigInt.asUintN(64, value);
   const hooks = (shape) => factorial(shapeSize(shape)) / dimension(shape);

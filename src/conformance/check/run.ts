@@ -9,8 +9,8 @@ import {
 import type { AnyShape } from '../../algebra/groups.js';
 import { checkInteger, InputError } from '../../base/errors.js';
 import { checkpoint } from '../../base/work.js';
-import { MAX_N } from '../../combinatorics/partitions.js';
 import { tunedEngine } from '../../engine/fast/engine.js';
+import { MAX_CHECKED_N } from './climb/ladder.js';
 import { climb } from './climb/climb.js';
 import type { Plan } from './climb/plan.js';
 import { Random } from './climb/random.js';
@@ -65,7 +65,7 @@ const REPEATS = 12;
 const LEAST_TELLING_N = 3;
 
 export function checkSettings({ maxN, budget = 0, strict = false, failOnSkip = false }: CheckOptions): void {
-  if (maxN !== undefined) checkInteger(maxN, 'the largest n', 1, MAX_N);
+  if (maxN !== undefined) checkInteger(maxN, 'the largest n', 1, MAX_CHECKED_N);
   if (typeof budget !== 'number' || !(budget >= 0)) {
     throw new InputError('the budget must be a number of seconds, 0 or more');
   }

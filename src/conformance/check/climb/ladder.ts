@@ -5,6 +5,9 @@ import { bareName } from '../../groups.js';
 import type { Label, Probe, ProbeMaker } from '../probe.js';
 import type { Hello, Op } from '../protocol.js';
 
+/** Dimensions are asked this far, since they need only a formula. All else stops at the package's own limit. */
+export const MAX_CHECKED_N = 1000;
+
 /** What a climb may ask. Ladders follow from this alone, never from an answer. */
 export interface Scope extends Pick<
   Hello,

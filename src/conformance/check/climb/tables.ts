@@ -5,7 +5,15 @@ import { conjugate, dimension, MAX_N, type Shape } from '../../../combinatorics/
 import type { ShapePair } from '../../../combinatorics/shape-pairs.js';
 import { kostkaNumber } from '../../../exact/kostka.js';
 import { singleProbe, type Probe } from '../probe.js';
-import { label, sizesIn, thinningSizes, type Ladder, type Scope, type SpareRung } from './ladder.js';
+import {
+  label,
+  MAX_CHECKED_N,
+  sizesIn,
+  thinningSizes,
+  type Ladder,
+  type Scope,
+  type SpareRung,
+} from './ladder.js';
 import { Random } from './random.js';
 import {
   equalParts,
@@ -207,6 +215,17 @@ function extremeCases(op: TableOp, scope: Scope, n: number): Pair<AnyShape>[] {
   });
 }
 
+/** Past n = 100 a few dimensions at every n: a byte overflows, then n! as a double, and then the answer too. */
+function farCases({ group }: Scope, n: number): Pair<AnyShape>[] {
+  const half = n >> 1;
+  const shapes = [[n - 2, 2], hook(n, 3), [n - half, half], equalParts(n, Math.round(Math.sqrt(n)))];
+  const pairs: ShapePair[] = [
+    [[n - 2, 1], [1]],
+    [[n - half], [half]],
+  ];
+  return (group === 'signed' ? pairs : shapes).map((shape) => [shape, shape]);
+}
+
 export function tableLadders(op: TableOp, scope: Scope): Ladder[] {
   const small = 'a rule that holds only for the smallest shapes';
   const large = 'an overflow, a part of two digits, or a rule that holds only for small shapes';
@@ -257,6 +276,9 @@ export function tableLadders(op: TableOp, scope: Scope): Ladder[] {
       spare: [...samples, ...tables],
     },
     ladder(range(FIRST_SEEDED_N, top), (n) => probesOf('extreme', extremeCases(op, scope, n))),
+    ...(op === 'dimension'
+      ? [ladder(sizesIn(scope, MAX_N + 1, MAX_CHECKED_N), (n) => probesOf('far', farCases(scope, n)))]
+      : []),
     ...(op === 'tableaux'
       ? [ladder(sizes, largest), seeded]
       : [seeded, { op, share: 2, probes: sizes.flatMap(scouts) }]),
