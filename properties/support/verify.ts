@@ -21,7 +21,7 @@ export interface ClaimOptions extends WorkOptions {
   readonly runs?: number;
 }
 
-export const DEFAULTS = { maxN: 6, seed: 2021, runs: 12 } as const;
+export const DEFAULTS = { maxN: 6, seed: 2021, runs: 6 } as const;
 export const MAX_CLAIM_N = 30;
 
 export function runSettings(

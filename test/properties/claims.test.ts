@@ -59,7 +59,7 @@ test('a failure gives the shrunk case and a command that replays it', async () =
   });
   expect(again.claims[0].checks[0].failure).toEqual(first.claims[0].checks[0].failure);
   expect(verificationText(first, { byCheck: false })).toContain(
-    'replay: permutahedron verify --claim reconstruction --max-n 4 --seed 5 --runs 12 --engine fast',
+    'replay: permutahedron verify --claim reconstruction --max-n 4 --seed 5 --runs 6 --engine fast',
   );
 });
 
