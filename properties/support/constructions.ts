@@ -46,7 +46,6 @@ import { cosetSumRow, gramEntry, gramMatrix } from '../../src/exact/gram.js';
 import { kostkaNumber } from '../../src/exact/kostka.js';
 import * as integerMatrices from '../../src/exact/integer-matrices.js';
 import { inWorkspace } from '../../src/exact/kernels/workspace.js';
-import { reduceLattice } from '../../src/exact/lattice.js';
 import * as modular from '../../src/exact/modular.js';
 import { factorProduct, irreducibleFactors } from '../../src/exact/polynomials/factor.js';
 import { polynomialGcd } from '../../src/exact/polynomials/gcd.js';
@@ -57,7 +56,7 @@ import * as rationals from '../../src/exact/rationals.js';
 import { applyExactly, seminormalMatrix } from '../../src/exact/seminormal.js';
 import { signedCharacter, signedCharacterTable } from '../../src/exact/signed/characters.js';
 import { signedEnergies, signedEnergiesByRoute } from '../../src/exact/signed/energies.js';
-import { signedGramEntry, signedGramMatrix } from '../../src/exact/signed/gram.js';
+import { signedGramEntry } from '../../src/exact/signed/gram.js';
 import { SIGNED_BY_N, SIGNED_BY_SHAPE } from '../../src/exact/signed/tables.js';
 import { signedPolytabloid } from '../../src/exact/signed/tableaux.js';
 import { characteristicPieces } from '../../src/exact/spectrum/characteristic.js';
@@ -122,7 +121,6 @@ export const CONSTRUCTIONS = {
   signedPolytabloid,
   signedCharacter,
   signedEnergies,
-  signedGramMatrix,
   signedTables: { ...SIGNED_BY_N, ...SIGNED_BY_SHAPE } as typeof SIGNED_BY_N & typeof SIGNED_BY_SHAPE,
   exactEigenvectors,
   gramEntry,
@@ -143,7 +141,6 @@ export const CONSTRUCTIONS = {
     Precision,
     product,
     realRoots,
-    reduceLattice,
     toDecimal,
   },
   /** As a census finds them: a shape's bounds, and its conjugate's if they come from the same search. */

@@ -1,4 +1,4 @@
-// Groups whose ballots differ in length or ties. The expected shares are counted by hand from the weights.
+// Groups whose ballots differ in length or ties. The expected shares are worked out from the weights.
 import { expect, test } from 'vitest';
 import { analyze } from '../../src/analysis/analyze.js';
 import { groupLines } from '../../src/report/findings-text.js';

@@ -134,6 +134,7 @@ function generatingSets(group: GroupName, n: number, random: Random): Trial[] {
   const coxeter = range(1, n - 1)
     .map((i) => fromCycles(n, [[i, i + 1]]))
     .concat(negation);
+  const flips = range(2, n).map((k) => [...range(1, k).reverse(), ...range(k + 1, n)]);
   const across = formatWindow(fromCycles(n, [[1, n]]));
   const drawn = [...least, random.element(group, n), random.element(group, n)];
   const families =
@@ -147,16 +148,11 @@ function generatingSets(group: GroupName, n: number, random: Random): Trial[] {
       catches: 'weights ignored on the default generators',
     },
     {
-      text: weighted(
-        [...least, ...range(2, n - 1).map((k) => [...range(1, k).reverse(), ...range(k + 1, n)])],
-        () => '5/2',
-      ),
+      text: weighted([...least, ...flips.slice(0, -1)], () => '5/2'),
       catches: 'equal weights taken for 1',
     },
     ...[
-      range(2, n)
-        .map((k) => [...range(1, k).reverse(), ...range(k + 1, n)])
-        .concat(negation),
+      [...flips, ...negation],
       ...[2, 3].flatMap((length) =>
         length <= n && n + length <= 2 + MAX_CLASS_N ? [classMembers([length, ...ones(n - length)])] : [],
       ),

@@ -16,8 +16,8 @@ export const TABLE_OPS: readonly Op[] = ['character', 'kostka', 'dimension', 'ta
 /** What the time may be proportional to, in one plain way or another of working out the answer. */
 function costsOf(probe: Probe): number[] {
   const n = probeSize(probe);
-  // The number of tableaux grows by about √n at each step, and past 40 only thin shapes are asked.
   const [first] = probe.requests;
+  // The number of tableaux grows by about √n at each step, and past 40 only thin shapes are asked.
   const growth = 6 ** Math.min(n, 40) * Math.max(1, n / 40) ** 12;
   if (first.op === 'tableaux') return [growth, 1 + Number(kostkaNumber(first.shape, first.content))];
   if (TABLE_OPS.includes(probe.op)) return [growth];

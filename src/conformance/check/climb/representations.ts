@@ -17,6 +17,10 @@ const MAX_DIMENSION = 100;
 /** With time to spare: further elements for each shape, the largest dimensions, and how far past `top` n goes. */
 const SPARE = { elements: 40, dimension: 300, hooks: 340, steps: 4 };
 
+/** The largest dimension that is asked for at this n, without time to spare. */
+const usualDimension = ({ group }: Scope, n: number): number =>
+  n <= REACH[group].modest ? MAX_DIMENSION : n;
+
 /** Those that code tends to treat apart, and random ones. The shortest words come first. */
 function elementsFor(shape: AnyShape, random: Random): Window[] {
   const [n, { name: group, shapes }] = [sizeOf(shape), groupOf(shape)];
@@ -46,7 +50,7 @@ type Case = readonly [AnyShape, readonly Window[]];
 
 /** Larger shapes and n, more elements at the top size, and every element one step further. Each is made when it is wanted. */
 function spareCases(scope: Scope): (() => Case[])[] {
-  const { elements, whole, modest, top } = REACH[scope.group];
+  const { elements, whole, top } = REACH[scope.group];
   const last = Math.min(top, scope.maxN);
   const cases =
     (n: number, shapes: () => AnyShape[], pick = elementsFor) =>
@@ -54,7 +58,7 @@ function spareCases(scope: Scope): (() => Case[])[] {
       const random = new Random(scope.seed, `representation ${n} spare`);
       return shapes().map((shape) => [shape, pick(shape, random)]);
     };
-  const usual = (n: number) => (): AnyShape[] => smallShapes(scope, n, n <= modest ? MAX_DIMENSION : n);
+  const usual = (n: number) => (): AnyShape[] => smallShapes(scope, n, usualDimension(scope, n));
   const larger = sizesIn(scope, whole + 1, top).filter((n) => n === last || n <= whole + 2);
   // Hooks have the longest axial distances, and so the largest denominators.
   const hooks = (): AnyShape[] =>
@@ -65,7 +69,7 @@ function spareCases(scope: Scope): (() => Case[])[] {
     cases(last, hooks),
     ...larger
       .reverse()
-      .map((n) => cases(n, () => shapesBetween(scope, n, n <= modest ? MAX_DIMENSION : n, SPARE.dimension))),
+      .map((n) => cases(n, () => shapesBetween(scope, n, usualDimension(scope, n), SPARE.dimension))),
     cases(last, usual(last), (_, random) =>
       range(1, SPARE.elements).map(() => random.element(scope.group, last)),
     ),
@@ -78,14 +82,13 @@ function spareCases(scope: Scope): (() => Case[])[] {
 
 export function representationLadders(scope: Scope): Ladder[] {
   const catches = 'a relation that fails, another representation, or a product in the wrong order';
-  const { whole, modest, top } = REACH[scope.group];
+  const { whole, top } = REACH[scope.group];
   const probeOf = (shape: AnyShape, elements: readonly Window[]): Probe =>
     scope.maker.representation(label('matrices', [shape], catches), shape, elements);
   const spare = spareCases(scope).map((cases) => ({ probes: () => cases().map((pair) => probeOf(...pair)) }));
   const probes = sizesIn(scope, 1, top).flatMap((n) => {
     const random = new Random(scope.seed, `representation ${n}`);
-    const shapes =
-      n <= whole ? cheapestFirst(scope, n) : smallShapes(scope, n, n <= modest ? MAX_DIMENSION : n);
+    const shapes = n <= whole ? cheapestFirst(scope, n) : smallShapes(scope, n, usualDimension(scope, n));
     return shapes.map((shape) => probeOf(shape, elementsFor(shape, random)));
   });
   return [{ op: 'representation', probes, spare, wholeThrough: Math.min(scope.maxN, whole) }];

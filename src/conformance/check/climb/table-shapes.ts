@@ -9,6 +9,8 @@ export type Pair<S = Shape> = readonly [S, S];
 
 /** A recursion that takes strips off a shape meets at most the shapes inside it. */
 export const MAX_INNER_SHAPES = 2500;
+/** Past this n the shapes of the largest dimension are too slow to take apart. */
+export const LAST_LARGEST_N = 40;
 
 export const ones = (count: number): number[] => new Array<number>(count).fill(1);
 export const sorted = (parts: readonly number[]): Shape =>

@@ -15,6 +15,7 @@ import {
   hook,
   largeShapes,
   largestFirst,
+  LAST_LARGEST_N,
   ones,
   sorted,
   tamed,
@@ -25,8 +26,8 @@ import {
 const LEADING_SHAPES = 400;
 /** Lists of tableaux whose positions need 16 bits, and then 17. */
 const LISTS = [40_000n, 100_000n];
-/** The shapes of the largest dimension pass 2⁵³ at the first n, and are too slow to take apart after the second. */
-const [FIRST_INEXACT_N, LAST_LARGEST_N] = [33, 40];
+/** The shapes of the largest dimension pass 2⁵³ at this n. */
+const FIRST_INEXACT_N = 33;
 
 const atColumns = (shapes: readonly Shape[], columns: readonly Shape[]): Pair[] =>
   shapes.flatMap((shape) => columns.map((column): Pair => [shape, column]));

@@ -25,6 +25,7 @@ import {
   innerShapeCount,
   largeShapes,
   largestFirst,
+  LAST_LARGEST_N,
   MAX_INNER_SHAPES,
   ones,
   sorted,
@@ -41,8 +42,8 @@ const MAX_SIGNED_CHARACTER_N = 36;
 /** Seeded cases begin below the end of the whole tables, so that a slow program meets large n too. */
 const FIRST_SEEDED_N = 7;
 const LAST_CONSECUTIVE_N = 40;
-/** Past these n only thin extreme shapes meet many parts, and the largest shapes are too slow to take apart. */
-const [LAST_THOROUGH_N, LAST_LARGEST_N] = [24, 40];
+/** Past this n only thin extreme shapes meet many parts. */
+const LAST_THOROUGH_N = 24;
 const MAX_TABLEAUX = { n: 24, count: 1500n };
 /** The longest list that is asked for, at the top size alone. */
 const LONGEST_LIST = 12_000n;
